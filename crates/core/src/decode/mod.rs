@@ -1,0 +1,176 @@
+//! From bytes to text: byte-order mark, then the caller's encoding, the declaration, UTF-8.
+
+mod charset;
+mod dos;
+
+use std::borrow::Cow;
+
+use memchr::memmem;
+
+use self::charset::{Charset, UTF_8, UTF_16BE, UTF_16LE};
+use crate::error::Fault;
+use crate::quote::quote;
+use crate::report::Report;
+use crate::{Error, ErrorKind, Options, rules};
+
+/// How far into the input a declaration is looked for.
+const DECLARATION_WINDOW: usize = 4096;
+
+/// Whether a format can name its own encoding.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Labelling {
+    XmlDeclaration,
+    None,
+}
+
+/// Decodes within the size limit, and reports any reading that is not the labelled one.
+pub fn decode<'b>(
+    bytes: &'b [u8],
+    labelling: Labelling,
+    options: &Options,
+    report: &Report,
+) -> Result<Cow<'b, str>, Error> {
+    options.limits.admit(bytes.len())?;
+    let declared = |bytes| declared_label(bytes).filter(|_| labelling == Labelling::XmlDeclaration);
+    let given = options.encoding.as_deref();
+
+    if let Some((charset, mark)) =
+        byte_order(bytes).filter(|(_, mark)| *mark > 0 || given.is_none())
+    {
+        let text = decode_as(charset, &bytes[mark..], report);
+        if let Some((_, label)) = declared_label(text.as_bytes())
+            && labelling == Labelling::XmlDeclaration
+            && given.is_none()
+            && !Charset::for_label(label).is_some_and(|named| same_family(named, charset))
+        {
+            let (label, name) = (quote(label), charset.name());
+            let message = format_args!("the file is not in the declared {label}; read as {name}");
+            report.add(rules::ENCODING_MISMATCH, 0, message);
+        }
+        return Ok(text);
+    }
+
+    let Some((offset, label)) =
+        given.map(|l| (None, l)).or(declared(bytes).map(|(o, l)| (Some(o), l)))
+    else {
+        let rule = match labelling {
+            Labelling::XmlDeclaration => rules::ENCODING_MISMATCH,
+            Labelling::None => rules::ENCODING_GUESSED,
+        };
+        return Ok(utf8_or_guess(bytes, rule, report));
+    };
+    let charset = Charset::for_label(label).ok_or_else(|| unknown_label(bytes, offset, label))?;
+    if charset.is_wide() && !bytes.contains(&0) {
+        let message = format_args!("the file is not in {}; read as UTF-8", quote(label));
+        report.add(rules::ENCODING_MISMATCH, 0, message);
+        report.mark_lossy();
+        return Ok(decode_as(UTF_8, bytes, report));
+    }
+    // "UTF-16" does not say which byte comes first.
+    let found = byte_order(bytes).map(|(found, _)| found).filter(|&f| same_family(f, charset));
+    Ok(decode_as(found.unwrap_or(charset), bytes, report))
+}
+
+fn same_family(a: Charset, b: Charset) -> bool {
+    a.name().get(..6) == b.name().get(..6)
+}
+
+fn unknown_label(bytes: &[u8], offset: Option<usize>, label: &str) -> Error {
+    let message = format_args!("unknown encoding {}; save the file as UTF-8", quote(label));
+    let fault = Fault::new(ErrorKind::Encoding, rules::UNKNOWN_ENCODING, message);
+    let Some(offset) = offset else { return fault.into() };
+    let before = String::from_utf8_lossy(&bytes[..offset]);
+    fault.at(before.len()).locate(&before)
+}
+
+/// The encoding that the first bytes give away, and the length of its mark.
+fn byte_order(bytes: &[u8]) -> Option<(Charset, usize)> {
+    Some(match bytes {
+        [0xEF, 0xBB, 0xBF, ..] => (UTF_8, 3),
+        [0xFF, 0xFE, 0, 0, ..] => (Charset::Utf32 { big_endian: false }, 4),
+        [0, 0, 0xFE, 0xFF, ..] => (Charset::Utf32 { big_endian: true }, 4),
+        [0xFF, 0xFE, ..] => (UTF_16LE, 2),
+        [0xFE, 0xFF, ..] => (UTF_16BE, 2),
+        [9..=126, 0, 0, 0, ..] => (Charset::Utf32 { big_endian: false }, 0),
+        [0, 0, 0, 9..=126, 0, ..] => (Charset::Utf32 { big_endian: true }, 0),
+        [9..=126, 0, 9..=255, 0, ..] => (UTF_16LE, 0),
+        [0, 9..=126, 0, 9..=255, ..] => (UTF_16BE, 0),
+        _ => return None,
+    })
+}
+
+/// The label in the XML declaration and its offset. Junk may come before the declaration.
+fn declared_label(bytes: &[u8]) -> Option<(usize, &str)> {
+    let window = &bytes[..bytes.len().min(DECLARATION_WINDOW)];
+    let find = |bytes: &[u8], word: &[u8]| {
+        bytes.windows(word.len()).position(|found| found.eq_ignore_ascii_case(word))
+    };
+    let start = memchr::memchr_iter(b'<', window).find(|&at| {
+        window.get(at..at + 6).is_some_and(|found| {
+            found[..5].eq_ignore_ascii_case(b"<?xml") && found[5].is_ascii_whitespace()
+        })
+    })?;
+    let is_inside = |open: &[u8], close: &[u8]| {
+        memmem::rfind(&window[..start], open) > memmem::rfind(&window[..start], close)
+    };
+    if is_inside(b"<!--", b"-->") || is_inside(b"<![CDATA[", b"]]>") {
+        return None;
+    }
+    let declaration = window[start..].split(|&byte| byte == b'>').next()?;
+    let after = &declaration[find(declaration, b"encoding")? + "encoding".len()..];
+    let skipped = after.iter().position(|byte| !b" \t\r\n=\\\"'".contains(byte))?;
+    let value = after[skipped..].split(|byte| b"\\\"'?".contains(byte)).next()?;
+    let label = std::str::from_utf8(value).ok()?.trim_end();
+    let label = label.split("standalone").next()?.trim_end();
+    let offset = start + declaration.len() - after.len() + skipped;
+    (!label.is_empty()).then_some((offset, label))
+}
+
+fn decode_as<'b>(charset: Charset, bytes: &'b [u8], report: &Report) -> Cow<'b, str> {
+    if charset == UTF_8 {
+        return utf8_or_guess(bytes, rules::ENCODING_MISMATCH, report);
+    }
+    let (text, first_bad) = charset.decode(bytes);
+    let Some(offset) = first_bad else { return text };
+    report.mark_lossy();
+    let name = charset.name();
+    if let Some(utf8) = std::str::from_utf8(bytes).ok().filter(|_| !charset.is_wide()) {
+        let offset = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0);
+        let message = format_args!("the bytes are not {name}; read as UTF-8");
+        report.add(rules::ENCODING_MISMATCH, offset, message);
+        return utf8.into();
+    }
+    let message = format_args!("some bytes are not {name}; read as {name}, with U+FFFD for them");
+    report.add(rules::ENCODING_MISMATCH, offset, message);
+    text
+}
+
+fn utf8_or_guess<'b>(bytes: &'b [u8], rule: crate::Rule, report: &Report) -> Cow<'b, str> {
+    let error = match std::str::from_utf8(bytes) {
+        Ok(text) => return text.into(),
+        Err(error) => error,
+    };
+    report.mark_lossy();
+    let western = |bytes| encoding_rs::WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    let (mut good, mut bad) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        good += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
+        bad += chunk.invalid().len().min(1);
+    }
+    if good < bad {
+        let offset = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0);
+        report.add(rule, offset, "the bytes are not UTF-8; guessed windows-1252");
+        return western(bytes);
+    }
+    // Text pasted from a Windows program into a UTF-8 file.
+    let message = "some bytes are not UTF-8; guessed windows-1252 for those";
+    report.add(rule, error.valid_up_to(), message);
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text.extend([chunk.valid(), &western(chunk.invalid())]);
+    }
+    text.into()
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,179 @@
+use std::collections::BTreeMap;
+use std::fmt;
+
+use super::{Attribute, Element, Node};
+
+/// What an element held beyond the model's fields: other attributes, other elements, repeated
+/// fields, comments, processing instructions and stray text. Writing puts it all back.
+///
+/// ```
+/// # let mut extra = listform_core::Extra::default();
+/// extra.set_attribute("_note", "read first");
+/// extra.field_mut("title").set_attribute("xml:lang", "en");
+/// assert_eq!(extra.attribute("_note"), Some("read first"));
+/// ```
+#[derive(Clone, Default)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
+pub struct Extra(Option<Box<Contents>>);
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(default, deny_unknown_fields))]
+struct Contents {
+    attributes: Vec<Attribute>,
+    nodes: Vec<Kept>,
+    fields: BTreeMap<String, Extra>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(deny_unknown_fields))]
+pub(crate) struct Kept {
+    pub(crate) before: Place,
+    pub(crate) node: Node,
+}
+
+/// What a kept node is written before.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
+pub(crate) enum Place {
+    /// A field, by its name in lower case and its index among those of that name.
+    Field(String, usize),
+    /// An entry of the element's main list, by index.
+    Entry(usize),
+    End,
+}
+
+static NOTHING: Extra = Extra(None);
+
+impl Extra {
+    /// Whether nothing is kept here.
+    pub fn is_empty(&self) -> bool {
+        self.attributes().is_empty() && self.kept().is_empty() && self.fields().next().is_none()
+    }
+
+    /// The value of an attribute, by its name as written.
+    pub fn attribute(&self, name: &str) -> Option<&str> {
+        Attribute::find(self.attributes(), name)
+    }
+
+    /// Sets an attribute. A prefix must be declared on this element or around it; or else push an
+    /// [`Attribute`] with a namespace to [`attributes_mut`](Self::attributes_mut).
+    pub fn set_attribute(&mut self, name: &str, value: impl Into<String>) {
+        let attributes = self.attributes_mut();
+        match attributes.iter_mut().find(|attribute| attribute.name == name) {
+            Some(attribute) => attribute.value = value.into(),
+            None => attributes.push(Attribute::new(name, value)),
+        }
+    }
+
+    /// Removes an attribute and returns its value.
+    pub fn remove_attribute(&mut self, name: &str) -> Option<String> {
+        let index = self.attributes().iter().position(|attribute| attribute.name == name)?;
+        Some(self.attributes_mut().remove(index).value)
+    }
+
+    /// The attributes, `xmlns:` declarations included.
+    pub fn attributes(&self) -> &[Attribute] {
+        self.0.as_ref().map_or(&[], |contents| &contents.attributes)
+    }
+
+    /// The attributes, to edit.
+    pub fn attributes_mut(&mut self) -> &mut Vec<Attribute> {
+        &mut self.contents().attributes
+    }
+
+    /// The elements, comments, processing instructions and text.
+    pub fn nodes(&self) -> impl Iterator<Item = &Node> {
+        self.kept().iter().map(|kept| &kept.node)
+    }
+
+    /// The nodes, to edit.
+    pub fn nodes_mut(&mut self) -> impl Iterator<Item = &mut Node> {
+        self.0.iter_mut().flat_map(|contents| &mut contents.nodes).map(|kept| &mut kept.node)
+    }
+
+    /// The elements among the nodes.
+    pub fn elements(&self) -> impl Iterator<Item = &Element> {
+        self.nodes().filter_map(Node::as_element)
+    }
+
+    /// Adds a node, to be written last.
+    pub fn push(&mut self, node: impl Into<Node>) {
+        self.contents().nodes.push(Kept { before: Place::End, node: node.into() });
+    }
+
+    /// Removes the nodes for which `keep` is false.
+    pub fn retain(&mut self, mut keep: impl FnMut(&Node) -> bool) {
+        if let Some(contents) = &mut self.0 {
+            contents.nodes.retain(|kept| keep(&kept.node));
+        }
+    }
+
+    /// What is kept for a child that is a plain field in the model, by its XML name: the
+    /// attributes of `title`, say, or the comments in `body`. It is written only if the child is.
+    pub fn field(&self, name: &str) -> &Self {
+        self.0.as_ref().and_then(|contents| contents.fields.get(name)).unwrap_or(&NOTHING)
+    }
+
+    /// What is kept for such a child, to edit.
+    pub fn field_mut(&mut self, name: &str) -> &mut Self {
+        self.contents().fields.entry(name.to_owned()).or_default()
+    }
+
+    /// The children for which something is kept, by XML name.
+    pub fn fields(&self) -> impl Iterator<Item = (&str, &Self)> {
+        let fields = self.0.iter().flat_map(|contents| &contents.fields);
+        fields.filter(|(_, extra)| !extra.is_empty()).map(|(name, extra)| (name.as_str(), extra))
+    }
+
+    /// Keeps nodes beside their neighbours when entry `index` has become `count` entries.
+    #[doc(hidden)]
+    pub fn entry_replaced(&mut self, index: usize, count: usize) {
+        self.move_entries(|old| if old > index { old + count - 1 } else { old });
+    }
+
+    /// Keeps nodes beside their neighbours after many entries have moved, come or gone.
+    #[doc(hidden)]
+    pub fn move_entries(&mut self, new_index: impl Fn(usize) -> usize) {
+        for kept in self.0.iter_mut().flat_map(|contents| &mut contents.nodes) {
+            if let Place::Entry(index) = &mut kept.before {
+                *index = new_index(*index);
+            }
+        }
+    }
+
+    pub(crate) fn nothing() -> &'static Self {
+        &NOTHING
+    }
+
+    pub(crate) fn kept(&self) -> &[Kept] {
+        self.0.as_ref().map_or(&[], |contents| &contents.nodes)
+    }
+
+    pub(crate) fn set_kept(&mut self, nodes: Vec<Kept>) {
+        self.contents().nodes = nodes;
+    }
+
+    fn contents(&mut self) -> &mut Contents {
+        self.0.get_or_insert_default()
+    }
+}
+
+impl PartialEq for Extra {
+    fn eq(&self, other: &Self) -> bool {
+        self.attributes() == other.attributes()
+            && self.kept() == other.kept()
+            && self.fields().eq(other.fields())
+    }
+}
+
+impl Eq for Extra {}
+
+impl fmt::Debug for Extra {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut list = f.debug_list();
+        list.entries(self.attributes()).entries(self.kept()).entries(self.fields()).finish()
+    }
+}

@@ -1,0 +1,12 @@
+//! XML that a model has no field for, kept so that writing gives it back.
+
+mod envelope;
+mod extra;
+mod listed;
+mod node;
+
+pub use envelope::{Doctype, Envelope};
+pub use extra::Extra;
+pub(crate) use extra::{Kept, Place};
+pub use listed::Listed;
+pub use node::{Attribute, Element, Node};

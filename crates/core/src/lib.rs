@@ -1,0 +1,63 @@
+#![doc = include_str!("../README.md")]
+
+#[expect(missing_docs, reason = "internal")]
+mod decode;
+mod diagnostic;
+mod error;
+mod input;
+mod options;
+mod position;
+mod quote;
+#[expect(missing_docs, reason = "internal")]
+mod report;
+mod rules;
+#[expect(missing_docs, reason = "internal")]
+mod sniff;
+
+#[cfg(feature = "xml")]
+mod kept;
+#[cfg(feature = "xml")]
+mod value;
+#[cfg(feature = "xml")]
+#[expect(missing_docs, reason = "internal")]
+mod xml;
+
+pub use diagnostic::{Diagnostic, Parsed, Rule, Severity};
+pub use error::{Error, ErrorKind};
+pub use options::{Limits, Options};
+pub use position::Position;
+
+#[cfg(feature = "xml")]
+pub use {
+    chrono,
+    kept::{Attribute, Doctype, Element, Envelope, Extra, Listed, Node},
+    url,
+    value::{IsoDate, Number, Rfc822Date, TrueFalse, Uri, YesNo},
+};
+
+/// The workings that listform's own crates build on. No compatibility promise covers them.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::decode::{Labelling, decode};
+    pub use crate::error::Fault;
+    pub use crate::input::{read_all, write_all};
+    pub use crate::quote::quote;
+    pub use crate::report::{At, Report};
+    pub use crate::rules::RULES;
+    pub use crate::sniff::{Looks, sniff};
+
+    #[cfg(feature = "xml")]
+    pub use crate::value::{Value, uri_fault, uri_scheme};
+
+    /// Reading, checking and writing XML.
+    #[cfg(feature = "xml")]
+    pub mod xml {
+        pub use crate::xml::{
+            Attr, Checker, Container, Declaration, Elem, Format, Grammar, Reader, Tree, Writer,
+            Written, is_char, is_name, trim,
+        };
+
+        #[cfg(feature = "fast")]
+        pub use crate::xml::{fast_parser_accepts, without_fast_parser};
+    }
+}

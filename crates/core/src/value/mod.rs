@@ -1,0 +1,86 @@
+//! Values that keep their text as written, and offer the typed value beside it.
+
+/// Declares a newtype over the text of a value.
+macro_rules! written_value {
+    ($(#[$doc:meta])* $name:ident) => {
+        $(#[$doc])*
+        #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+        #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+        #[cfg_attr(feature = "serde", serde(transparent))]
+        pub struct $name(String);
+
+        impl $name {
+            /// The text as written.
+            pub fn as_str(&self) -> &str {
+                &self.0
+            }
+        }
+
+        impl AsRef<str> for $name {
+            fn as_ref(&self) -> &str {
+                &self.0
+            }
+        }
+
+        impl std::fmt::Display for $name {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.pad(&self.0)
+            }
+        }
+
+        impl From<String> for $name {
+            fn from(text: String) -> Self {
+                Self(text)
+            }
+        }
+
+        impl From<&str> for $name {
+            fn from(text: &str) -> Self {
+                Self(text.to_owned())
+            }
+        }
+
+        impl From<$name> for String {
+            fn from(value: $name) -> Self {
+                value.0
+            }
+        }
+
+        impl PartialEq<str> for $name {
+            fn eq(&self, text: &str) -> bool {
+                self.0 == text
+            }
+        }
+
+        impl PartialEq<&str> for $name {
+            fn eq(&self, text: &&str) -> bool {
+                self.0 == *text
+            }
+        }
+
+        impl $crate::value::Value for $name {}
+    };
+}
+
+mod date;
+mod date_parse;
+mod file_path;
+mod scalar;
+mod uri;
+mod uri_syntax;
+
+pub use date::{IsoDate, Rfc822Date};
+pub use scalar::{Number, TrueFalse, YesNo};
+pub use uri::Uri;
+pub use uri_syntax::{uri_fault, uri_scheme};
+
+/// What a text field or an attribute can be read into.
+pub trait Value: From<String> + AsRef<str> {
+    /// Prose takes raw markup as its text and may be padded on purpose. In a date, number or URI
+    /// markup is no value, so that element is kept whole.
+    const IS_PROSE: bool = false;
+}
+
+impl Value for String {
+    const IS_PROSE: bool = true;
+}

@@ -1,0 +1,229 @@
+//! The grammar of RFC 3986, which `url` does not enforce: it follows the browsers and mends.
+
+use std::fmt::{self, Write};
+use std::net::Ipv6Addr;
+
+/// The five components of a URI reference (section 3).
+#[derive(Clone, Copy)]
+pub(super) struct Parts<'u> {
+    pub(super) scheme: Option<&'u str>,
+    pub(super) authority: Option<&'u str>,
+    pub(super) path: &'u str,
+    pub(super) query: Option<&'u str>,
+    pub(super) fragment: Option<&'u str>,
+}
+
+impl<'u> Parts<'u> {
+    pub(super) fn of(text: &'u str) -> Self {
+        let cut = |text: &'u str, mark| match memchr::memchr(mark, text.as_bytes()) {
+            Some(at) => (&text[..at], Some(&text[at + 1..])),
+            None => (text, None),
+        };
+        let (text, fragment) = cut(text, b'#');
+        let (text, query) = cut(text, b'?');
+        let scheme = uri_scheme(text);
+        let text = scheme.map_or(text, |scheme| &text[scheme.len() + 1..]);
+        let (authority, path) = match text.strip_prefix("//") {
+            Some(rest) => {
+                let end = rest.bytes().position(|byte| byte == b'/').unwrap_or(rest.len());
+                (Some(&rest[..end]), &rest[end..])
+            }
+            None => (None, text),
+        };
+        Self { scheme, authority, path, query, fragment }
+    }
+
+    /// Whether the path has a colon that would be taken for the end of a scheme (section 4.2).
+    fn has_false_scheme(&self) -> bool {
+        self.scheme.is_none()
+            && self.path.split('/').next().is_some_and(|first| first.contains(':'))
+    }
+}
+
+impl fmt::Display for Parts<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.scheme.map_or(Ok(()), |scheme| write!(f, "{scheme}:"))?;
+        self.authority.map_or(Ok(()), |authority| write!(f, "//{authority}"))?;
+        f.write_str(self.path)?;
+        self.query.map_or(Ok(()), |query| write!(f, "?{query}"))?;
+        self.fragment.map_or(Ok(()), |fragment| write!(f, "#{fragment}"))
+    }
+}
+
+/// The scheme, if the text starts with one.
+pub fn uri_scheme(text: &str) -> Option<&str> {
+    let end = text
+        .bytes()
+        .position(|b| !b.is_ascii_alphanumeric() && !matches!(b, b'+' | b'-' | b'.'))?;
+    (text.as_bytes()[0].is_ascii_alphabetic() && text.as_bytes()[end] == b':').then(|| &text[..end])
+}
+
+/// What each component allows besides unreserved characters, sub-delimiters and escapes.
+const USER: &str = ":";
+const HOST: &str = "";
+const PATH: &str = ":@/";
+const QUERY: &str = ":@/?";
+
+/// Unreserved characters and sub-delimiters (section 2).
+const ALWAYS_ALLOWED: [bool; 256] = {
+    let (mut table, mut index) = ([false; 256], 0);
+    while index < 128 {
+        table[index] = matches!(index as u8, b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9'
+            | b'-' | b'.' | b'_' | b'~' | b'!' | b'$' | b'&'..=b',' | b';' | b'=');
+        index += 1;
+    }
+    table
+};
+
+/// Whether the byte at `at` may stand there as it is.
+fn is_allowed(bytes: &[u8], at: usize, also: &str) -> bool {
+    let is_escape =
+        || bytes.get(at + 1..at + 3).is_some_and(|hex| hex.iter().all(u8::is_ascii_hexdigit));
+    let byte = bytes[at];
+    ALWAYS_ALLOWED[usize::from(byte)]
+        || also.bytes().any(|b| b == byte)
+        || (byte == b'%' && is_escape())
+}
+
+/// The user information, the host, and the port with its colon.
+fn split_authority(authority: &str) -> (Option<&str>, &str, &str) {
+    let (user, rest) = authority.rsplit_once('@').map_or((None, authority), |(u, r)| (Some(u), r));
+    let host =
+        rest.trim_end_matches(|c: char| c.is_ascii_digit()).strip_suffix(':').unwrap_or(rest);
+    (user, host, &rest[host.len()..])
+}
+
+fn is_ip_literal(host: &str) -> bool {
+    let Some(address) = host.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) else {
+        return false;
+    };
+    let is_future = |(version, rest): (&str, &str)| {
+        u128::from_str_radix(version, 16).is_ok_and(|_| !version.starts_with('+'))
+            && !rest.is_empty()
+            && rest.bytes().all(|byte| ALWAYS_ALLOWED[usize::from(byte)] || byte == b':')
+    };
+    address.parse::<Ipv6Addr>().is_ok()
+        || address
+            .strip_prefix(['v', 'V'])
+            .and_then(|rest| rest.split_once('.'))
+            .is_some_and(is_future)
+}
+
+/// Why the text is not a URI reference, and the mend. Characters beyond ASCII pass, as in an IRI
+/// (RFC 3987): a caller that minds them tests `is_ascii`.
+pub fn uri_fault(text: &str) -> Option<String> {
+    let parts = Parts::of(text);
+    let (user, host, _) = split_authority(parts.authority.unwrap_or_default());
+    let host = Some(host).filter(|host| !is_ip_literal(host));
+    let components = [
+        (user, USER),
+        (host, HOST),
+        (Some(parts.path), PATH),
+        (parts.query, QUERY),
+        (parts.fragment, QUERY),
+    ];
+    for (component, also) in components {
+        let component = component.unwrap_or_default();
+        let is_bad = |&(at, c): &(usize, char)| {
+            if c.is_ascii() { !is_allowed(component.as_bytes(), at, also) } else { c.is_control() }
+        };
+        match component.char_indices().find(is_bad) {
+            Some((_, ':')) => return Some("its port must be a number".into()),
+            Some((_, c)) => return Some(format!("write {c:?} as {}", encode(&c.to_string(), ""))),
+            None => {}
+        }
+    }
+    parts.has_false_scheme().then(|| "write ':' as %3A, or start with a scheme".into())
+}
+
+/// A valid URI reference for the text: what may not stand is escaped, and escapes are left alone.
+pub(super) fn encode_once(text: &str) -> String {
+    let parts = Parts::of(text);
+    let authority = parts.authority.map(|authority| {
+        let (user, host, port) = split_authority(authority);
+        let user = user.map(|user| encode(user, USER) + "@").unwrap_or_default();
+        let host = match url::Host::parse(host) {
+            _ if is_ip_literal(host) => host.to_owned(),
+            Ok(url::Host::Domain(punycode)) if !host.is_ascii() => encode(&punycode, HOST),
+            _ => encode(host, HOST),
+        };
+        user + &host + port
+    });
+    let path = if parts.has_false_scheme() { "@/" } else { PATH };
+    Parts {
+        scheme: parts.scheme,
+        authority: authority.as_deref(),
+        path: &encode(parts.path, path),
+        query: parts.query.map(|query| encode(query, QUERY)).as_deref(),
+        fragment: parts.fragment.map(|fragment| encode(fragment, QUERY)).as_deref(),
+    }
+    .to_string()
+}
+
+fn encode(component: &str, also: &str) -> String {
+    let mut encoded = String::with_capacity(component.len());
+    for (at, byte) in component.bytes().enumerate() {
+        if is_allowed(component.as_bytes(), at, also) {
+            encoded.push(byte.into());
+        } else {
+            let _infallible = write!(encoded, "%{byte:02X}");
+        }
+    }
+    encoded
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+    use rstest::rstest;
+
+    use super::*;
+
+    #[rstest]
+    fn accepts(
+        #[values(
+            "",
+            "a&b.ogg",
+            "../x",
+            "//host",
+            "#f",
+            "?q",
+            "urn:x:y",
+            "./a:b",
+            "file:///C:/a%20b",
+            "http://u:p@[::1]:80/p;x?q=/?#f",
+            "http://[v7.a]/",
+            "http://h:/",
+            "http://h/é"
+        )]
+        text: &str,
+    ) {
+        assert_eq!(uri_fault(text), None);
+    }
+
+    #[rstest]
+    #[case("a b", "write ' ' as %20")]
+    #[case("100%", "write '%' as %25")]
+    #[case("a#b#c", "write '#' as %23")]
+    #[case("http://h/[1]", "write '[' as %5B")]
+    #[case("http://[nope]/", "write '[' as %5B")]
+    #[case("C:\\a", "write '\\\\' as %5C")]
+    #[case("http://h:x/", "its port must be a number")]
+    #[case("1:2", "write ':' as %3A, or start with a scheme")]
+    fn refuses(#[case] text: &str, #[case] mend: &str) {
+        assert_eq!(uri_fault(text).as_deref(), Some(mend));
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(2000) })]
+
+        #[test]
+        fn encoding_gives_a_valid_uri_and_happens_once(text in r"(h://)?[a1F:/?#@%\[\] é\\]{0,12}") {
+            let encoded = encode_once(&text);
+            prop_assert_eq!(uri_fault(&encoded), None);
+            prop_assert!(encoded.is_ascii());
+            prop_assert_eq!(encode_once(&encoded), encoded);
+        }
+    }
+}

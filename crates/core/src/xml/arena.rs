@@ -1,0 +1,109 @@
+//! A parsed document as flat arrays. Text that stands in the source as it is stays there.
+
+use std::cell::Cell;
+use std::ops::Range;
+use std::sync::Arc;
+
+/// A range of the source or, from the source's length on, of [`Arena::decoded`].
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Span {
+    pub(super) start: u32,
+    pub(super) end: u32,
+}
+
+impl Span {
+    pub(super) fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    pub(super) fn is_empty(self) -> bool {
+        self.start == self.end
+    }
+}
+
+impl From<Range<usize>> for Span {
+    /// The builder admits no source so long that this could cut an offset short.
+    fn from(range: Range<usize>) -> Self {
+        Self { start: range.start as u32, end: range.end as u32 }
+    }
+}
+
+/// The index of the root element. As a link it means "none", since the root is nobody's child.
+pub(super) const ROOT: u32 = 0;
+/// The index of "no namespace".
+pub(super) const NO_NAMESPACE: u32 = 0;
+
+#[derive(Debug, Default)]
+pub(super) struct Arena {
+    /// In document order. What follows the root element is linked as its siblings.
+    pub(super) slots: Vec<Slot>,
+    pub(super) attributes: Vec<AttributeSlot>,
+    pub(super) namespaces: Vec<Arc<str>>,
+    /// Text that differs from its source.
+    pub(super) decoded: String,
+    /// For each text in `decoded`: its span's start, and the span of its source.
+    pub(super) origins: Vec<(u32, Span)>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Kind {
+    #[default]
+    Element,
+    Comment,
+    Instruction,
+}
+
+/// What a model has made of an element.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Role {
+    #[default]
+    Untaken,
+    Field,
+    Entry,
+}
+
+/// An element, comment or instruction. Text has no slot: it hangs on the markup that follows it.
+#[derive(Debug, Default)]
+pub(super) struct Slot {
+    pub(super) kind: Kind,
+    pub(super) role: Cell<Role>,
+    /// The offset of its `<`.
+    pub(super) start: u32,
+    /// An element's name without its prefix, or all that is inside other markup.
+    pub(super) name: Span,
+    pub(super) namespace: u32,
+    /// Indices into [`Arena::attributes`].
+    pub(super) attributes: Span,
+    /// The text between the markup before and this.
+    pub(super) text_before: Span,
+    /// The text just before an element's end tag.
+    pub(super) last_text: Span,
+    pub(super) first_child: u32,
+    pub(super) next: u32,
+}
+
+#[derive(Debug)]
+pub(super) struct AttributeSlot {
+    /// With its prefix.
+    pub(super) name: Span,
+    pub(super) value: Span,
+    pub(super) namespace: u32,
+    pub(super) is_taken: Cell<bool>,
+}
+
+impl Arena {
+    #[inline]
+    pub(super) fn text<'a>(&'a self, source: &'a str, span: Span) -> &'a str {
+        match span.range() {
+            range if range.end <= source.len() => &source[range],
+            range => &self.decoded[range.start - source.len()..range.end - source.len()],
+        }
+    }
+
+    /// Adds decoded text, and gives its span.
+    pub(super) fn store(&mut self, source: &str, text: &str) -> Span {
+        let start = source.len() + self.decoded.len();
+        self.decoded.push_str(text);
+        (start..start + text.len()).into()
+    }
+}

@@ -1,0 +1,345 @@
+//! The one event interface: either parser calls a [`Builder`], which resolves namespaces, enforces
+//! the limits and fills an [`Arena`].
+
+use std::cell::Cell;
+use std::collections::{HashMap, HashSet};
+use std::mem::take;
+use std::ops::Range;
+use std::sync::Arc;
+
+use xml_rs::namespace::{NS_XML_URI, NS_XMLNS_URI};
+
+use super::arena::{Arena, AttributeSlot, Kind, NO_NAMESPACE, ROOT, Slot, Span};
+use super::syntax::{self, RawAttribute, is_qualified, prefix_of};
+use crate::Limits;
+use crate::error::Fault;
+use crate::quote::quote;
+
+/// Spans are 32 bits wide, and cover the source and as much again of decoded text.
+const LONGEST_SOURCE: usize = (u32::MAX / 2) as usize - 1024;
+/// xml-rs copies every declaration in scope for each element, so their size is bounded too.
+const BYTES_PER_NAMESPACE: usize = 256;
+const BYTES_PER_DECLARATION: usize = 32;
+
+/// Why parsing ended early.
+pub(super) enum Stop {
+    IllFormed { offset: usize, reason: String },
+    TooDeep(Fault),
+    Limit(Fault),
+}
+
+fn ill_formed(offset: usize, reason: impl ToString) -> Stop {
+    Stop::IllFormed { offset, reason: reason.to_string() }
+}
+
+pub(super) struct Builder<'t> {
+    source: &'t str,
+    limits: &'t Limits,
+    arena: Arena,
+    /// The innermost open element, or the document itself.
+    current: Open,
+    ancestors: Vec<Open>,
+    /// Declarations in scope, innermost last. The default namespace has the empty prefix.
+    bindings: Vec<(&'t str, u32)>,
+    namespace_indices: HashMap<Arc<str>, u32>,
+    /// Text since the last markup.
+    text: Span,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Open {
+    slot: u32,
+    last_child: Option<u32>,
+    outer_bindings: usize,
+    default_namespace: u32,
+}
+
+impl<'t> Builder<'t> {
+    pub(super) fn new(source: &'t str, limits: &'t Limits) -> Result<Self, Stop> {
+        if source.len() > LONGEST_SOURCE {
+            let what = "the decoded text is too large";
+            return Err(Stop::Limit(Fault::limit("input_bytes", LONGEST_SOURCE, what)));
+        }
+        Ok(Self {
+            source,
+            limits,
+            arena: Arena { namespaces: vec!["".into()], ..Arena::default() },
+            current: Open::default(),
+            ancestors: Vec::new(),
+            bindings: Vec::new(),
+            namespace_indices: HashMap::new(),
+            text: Span::default(),
+        })
+    }
+
+    #[cfg(feature = "fast")]
+    pub(super) fn is_inside_root(&self) -> bool {
+        !self.ancestors.is_empty()
+    }
+
+    /// Text that reads as it stands in `range`.
+    #[inline]
+    pub(super) fn literal_text(&mut self, range: Range<usize>) {
+        if self.text.is_empty() {
+            self.text = range.into();
+        } else {
+            self.decoded_text(range.clone(), &self.source[range]);
+        }
+    }
+
+    /// Text that reads as `text`, and stands in `range`.
+    pub(super) fn decoded_text(&mut self, range: Range<usize>, text: &str) {
+        if text.is_empty() {
+            return;
+        }
+        if (self.text.end as usize) <= self.source.len() {
+            let earlier =
+                if self.text.is_empty() { (range.start..range.start).into() } else { self.text };
+            self.text = self.arena.store(self.source, &self.source[earlier.range()]);
+            self.arena.origins.push((self.text.start, earlier));
+        }
+        self.text.end = self.arena.store(self.source, text).end;
+        if let Some((_, origin)) = self.arena.origins.last_mut() {
+            origin.end = range.end as u32;
+        }
+    }
+
+    /// The CDATA section in `range`, delimiters included.
+    pub(super) fn cdata(&mut self, range: Range<usize>) {
+        let inside = &self.source[range.start + "<![CDATA[".len()..range.end - "]]>".len()];
+        self.decoded_text(range, &syntax::with_line_feeds(inside));
+    }
+
+    /// The comment or instruction in `range`, delimiters included.
+    pub(super) fn aside(&mut self, kind: Kind, range: Range<usize>) {
+        let (open, close) = if kind == Kind::Comment { (4, 3) } else { (2, 2) };
+        let name = (range.start + open..range.end - close).into();
+        self.append(Slot { kind, start: range.start as u32, name, ..Slot::default() });
+    }
+
+    /// Opens the element whose tag is at `start`; an empty one needs its [`end`](Self::end) too.
+    /// `decode` appends the value of an attribute that does not read as it stands, given the
+    /// attribute's name and its raw value.
+    pub(super) fn start(
+        &mut self,
+        start: usize,
+        mut decode: impl FnMut(&str, &str, &mut String) -> Option<()>,
+    ) -> Result<(), Stop> {
+        if self.ancestors.len() >= self.limits.effective_depth() {
+            return Err(Stop::TooDeep(Fault::too_deep(self.limits.effective_depth()).at(start)));
+        }
+        let source = self.source;
+        let first = self.arena.attributes.len();
+        let mut has_prefixes = false;
+        let most = self.limits.attributes.saturating_add(self.limits.namespaces);
+        let tag = syntax::start_tag(source, start, |RawAttribute { name, value, is_literal }| {
+            let written = &source[name.clone()];
+            has_prefixes |= written == "xmlns" || written.bytes().any(|byte| byte == b':');
+            let value = if is_literal {
+                value.into()
+            } else {
+                let start = source.len() + self.arena.decoded.len();
+                decode(written, &source[value], &mut self.arena.decoded)?;
+                (start..source.len() + self.arena.decoded.len()).into()
+            };
+            let (name, namespace, is_taken) = (name.into(), NO_NAMESPACE, Cell::new(false));
+            self.arena.attributes.push(AttributeSlot { name, value, namespace, is_taken });
+            (!written.is_empty() && self.arena.attributes.len() - first <= most).then_some(())
+        });
+        if self.arena.attributes.len() - first > self.limits.attributes {
+            self.count_attributes(first, start)?;
+        }
+        let tag = tag.ok_or_else(|| ill_formed(start, "a malformed tag"))?;
+
+        let mut open =
+            Open { last_child: None, outer_bindings: self.bindings.len(), ..self.current };
+        if has_prefixes {
+            self.resolve_attributes(first, start, &mut open)?;
+        } else {
+            self.refuse_duplicates(first)?;
+        }
+        let name = &source[start + 1..tag.name_end];
+        let (namespace, local) = match prefix_of(name) {
+            Some(prefix) => (self.bound(name, prefix, start)?, start + prefix.len() + 2),
+            None if name.is_empty() => return Err(ill_formed(start, "a tag without a name")),
+            None => (open.default_namespace, start + 1),
+        };
+        open.slot = self.append(Slot {
+            start: start as u32,
+            name: (local..tag.name_end).into(),
+            namespace,
+            attributes: (first..self.arena.attributes.len()).into(),
+            ..Slot::default()
+        });
+        self.ancestors.push(std::mem::replace(&mut self.current, open));
+        Ok(())
+    }
+
+    /// Closes the innermost element.
+    #[inline]
+    pub(super) fn end(&mut self) {
+        if let Some(parent) = self.ancestors.pop() {
+            self.arena.slots[self.current.slot as usize].last_text = take(&mut self.text);
+            self.bindings.truncate(self.current.outer_bindings);
+            self.current = parent;
+        }
+    }
+
+    pub(super) fn finish(self) -> Arena {
+        self.arena
+    }
+
+    #[inline]
+    fn append(&mut self, slot: Slot) -> u32 {
+        let index = self.arena.slots.len() as u32;
+        self.arena.slots.push(Slot { text_before: take(&mut self.text), ..slot });
+        match self.current.last_child.replace(index) {
+            Some(previous) => self.arena.slots[previous as usize].next = index,
+            None if index == ROOT => {}
+            None => self.arena.slots[self.current.slot as usize].first_child = index,
+        }
+        index
+    }
+
+    /// Declarations have a limit of their own, and do not count as attributes.
+    #[cold]
+    fn count_attributes(&self, first: usize, start: usize) -> Result<(), Stop> {
+        let names = self.arena.attributes[first..].iter().map(|a| &self.source[a.name.range()]);
+        let declarations = names.filter(|name| declared_prefix(name).is_some()).count();
+        if declarations > self.limits.namespaces {
+            return Err(self.too_many_namespaces(start));
+        }
+        if self.arena.attributes.len() - first - declarations > self.limits.attributes {
+            return Err(too_many_attributes(self.limits, start));
+        }
+        Ok(())
+    }
+
+    fn too_many_namespaces(&self, start: usize) -> Stop {
+        let what = "too many namespaces are in scope, or their names are too long";
+        Stop::Limit(Fault::limit("namespaces", self.limits.namespaces, what).at(start))
+    }
+
+    /// Binds what the tag declares, then finds the namespace of each prefixed attribute.
+    fn resolve_attributes(
+        &mut self,
+        first: usize,
+        start: usize,
+        open: &mut Open,
+    ) -> Result<(), Stop> {
+        let (source, mut default_declaration) = (self.source, None);
+        for index in first..self.arena.attributes.len() {
+            let AttributeSlot { name, value, .. } = self.arena.attributes[index];
+            let Some(prefix) = declared_prefix(&source[name.range()]) else { continue };
+            let namespace = self.declare(prefix, name, value)?;
+            if prefix.is_empty() {
+                (open.default_namespace, default_declaration) = (namespace, Some(index));
+            }
+        }
+        if self.bindings.len() > open.outer_bindings && !self.bindings_are_within_limit() {
+            return Err(self.too_many_namespaces(start));
+        }
+        for index in first..self.arena.attributes.len() {
+            let span = self.arena.attributes[index].name;
+            let name = &source[span.range()];
+            self.arena.attributes[index].namespace = match prefix_of(name) {
+                None => NO_NAMESPACE,
+                Some("xml" | "xmlns") if is_qualified(name) => NO_NAMESPACE,
+                Some(prefix) => self.bound(name, prefix, span.start as usize)?,
+            };
+        }
+        self.refuse_duplicates(first)?;
+        // The writer declares default namespaces itself.
+        default_declaration.map(|index| self.arena.attributes.remove(index));
+        Ok(())
+    }
+
+    fn declare(&mut self, prefix: &'t str, name: Span, value: Span) -> Result<u32, Stop> {
+        let uri = self.arena.text(self.source, value);
+        if !is_legal_binding(prefix, uri) {
+            let name_as_written = quote(&self.source[name.range()]);
+            let reason = format_args!("{name_as_written} cannot be {}", quote(uri));
+            return Err(ill_formed(name.start as usize, reason));
+        }
+        let namespace = match self.namespace_indices.get(uri) {
+            _ if uri.is_empty() => NO_NAMESPACE,
+            Some(&index) => index,
+            None => {
+                let (uri, index) = (Arc::<str>::from(uri), self.arena.namespaces.len() as u32);
+                self.namespace_indices.insert(uri.clone(), index);
+                self.arena.namespaces.push(uri);
+                index
+            }
+        };
+        self.bindings.push((prefix, namespace));
+        Ok(namespace)
+    }
+
+    fn bindings_are_within_limit(&self) -> bool {
+        let size = |&(prefix, namespace): &(&str, u32)| {
+            prefix.len() + self.arena.namespaces[namespace as usize].len() + BYTES_PER_DECLARATION
+        };
+        let limit = self.limits.namespaces;
+        let prefixes = || self.bindings.iter().map(|(prefix, _)| prefix).collect::<HashSet<_>>();
+        self.bindings.iter().map(size).sum::<usize>() <= limit.saturating_mul(BYTES_PER_NAMESPACE)
+            && (self.bindings.len() <= limit || prefixes().len() <= limit)
+    }
+
+    fn bound(&self, name: &str, prefix: &str, offset: usize) -> Result<u32, Stop> {
+        let binding = self.bindings.iter().rfind(|(bound, _)| *bound == prefix);
+        match binding {
+            Some(&(_, namespace)) if is_qualified(name) && prefix != "xml" => Ok(namespace),
+            _ => Err(ill_formed(offset, format_args!("{} has no declared prefix", quote(name)))),
+        }
+    }
+
+    #[inline]
+    fn refuse_duplicates(&self, first: usize) -> Result<(), Stop> {
+        let attributes = &self.arena.attributes[first..];
+        let identity = |attribute: &AttributeSlot| {
+            let name = &self.source.as_bytes()[attribute.name.range()];
+            match attribute.namespace {
+                NO_NAMESPACE => (NO_NAMESPACE, name),
+                other => (other, name.rsplit(|&byte| byte == b':').next().unwrap_or(name)),
+            }
+        };
+        let duplicate = if attributes.len() <= 16 {
+            let repeats = |&i: &usize| {
+                attributes[..i].iter().any(|a| identity(a) == identity(&attributes[i]))
+            };
+            (1..attributes.len()).find(repeats).map(|index| &attributes[index])
+        } else {
+            let mut seen = HashSet::new();
+            attributes.iter().find(|attribute| !seen.insert(identity(attribute)))
+        };
+        duplicate.map_or(Ok(()), |AttributeSlot { name, .. }| {
+            let reason =
+                format_args!("the attribute {} is repeated", quote(&self.source[name.range()]));
+            Err(ill_formed(name.start as usize, reason))
+        })
+    }
+}
+
+fn too_many_attributes(limits: &Limits, start: usize) -> Stop {
+    let what = "an element has too many attributes";
+    Stop::Limit(Fault::limit("attributes", limits.attributes, what).at(start))
+}
+
+/// The prefix that an attribute of this name declares; the empty one for `xmlns`.
+pub(super) fn declared_prefix(name: &str) -> Option<&str> {
+    match name.strip_prefix("xmlns")? {
+        "" => Some(""),
+        rest => rest.strip_prefix(':').filter(|prefix| !prefix.is_empty()),
+    }
+}
+
+/// By Namespaces in XML, section 3; xml-rs also refuses `xml` and `xmlns` as a default namespace.
+pub(super) fn is_legal_binding(prefix: &str, uri: &str) -> bool {
+    match prefix {
+        "xml" => uri == NS_XML_URI,
+        "xmlns" => false,
+        _ if uri == NS_XML_URI || uri == NS_XMLNS_URI => false,
+        "" => !matches!(uri, "xml" | "xmlns"),
+        _ => !uri.is_empty(),
+    }
+}

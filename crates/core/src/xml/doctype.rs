@@ -1,0 +1,139 @@
+//! The document type declaration (XML 1.0, section 2.8). Of its internal subset only the general
+//! entities are used; parameter entities are never expanded.
+
+use std::collections::HashMap;
+
+use super::syntax::{self, Reference, is_char, name_end, skip_space, with_line_feeds};
+use crate::Doctype;
+use crate::sniff::starts_with_any_case;
+
+pub(super) struct Found {
+    pub(super) doctype: Doctype,
+    pub(super) entities: HashMap<String, String>,
+    pub(super) end: usize,
+    /// False if it was understood in spite of a slip.
+    pub(super) is_exact: bool,
+}
+
+/// The declaration at `start`, unless it is too damaged to read.
+pub(super) fn read(text: &str, start: usize) -> Option<Found> {
+    let mut cursor = Cursor { rest: &text[start..], is_exact: true };
+    cursor.keyword("<!DOCTYPE")?;
+    let mut doctype = Doctype::new(cursor.name()?);
+    if cursor.keyword("PUBLIC").is_some() {
+        let id = cursor.literal().filter(|id| id.chars().all(is_public_id_char))?;
+        doctype.public_id = Some(id.split_ascii_whitespace().collect::<Vec<_>>().join(" "));
+        cursor.is_exact &= cursor.rest.starts_with(|c: char| c.is_ascii_whitespace());
+        let address = cursor.literal();
+        cursor.is_exact &= address.is_some();
+        doctype.system_id = Some(with_line_feeds(address.unwrap_or_default()).into());
+    } else if cursor.keyword("SYSTEM").is_some() {
+        doctype.system_id = Some(with_line_feeds(cursor.literal()?).into());
+    }
+    let mut entities = HashMap::new();
+    if cursor.mark("[").is_some() {
+        let subset = cursor.rest;
+        while cursor.mark("]").is_none() {
+            cursor.declaration(&mut entities)?;
+        }
+        let subset = &subset[..subset.len() - cursor.rest.len() - 1];
+        doctype.internal_subset = Some(with_line_feeds(subset).into());
+    }
+    cursor.mark(">")?;
+    let (end, is_exact) = (text.len() - cursor.rest.len(), cursor.is_exact);
+    text[start..end].chars().all(is_char).then_some(Found { doctype, entities, end, is_exact })
+}
+
+fn is_public_id_char(c: char) -> bool {
+    c.is_ascii_alphanumeric() || " \r\n-'()+,./:=?;!*#@$_%".contains(c)
+}
+
+/// Each method skips white space, then takes its construct if that comes next.
+struct Cursor<'t> {
+    rest: &'t str,
+    is_exact: bool,
+}
+
+impl<'t> Cursor<'t> {
+    fn ahead(&self) -> &'t str {
+        &self.rest[skip_space(self.rest, 0)..]
+    }
+
+    fn mark(&mut self, mark: &str) -> Option<()> {
+        self.rest = self.ahead().strip_prefix(mark)?;
+        Some(())
+    }
+
+    fn keyword(&mut self, word: &str) -> Option<()> {
+        let ahead = Some(self.ahead()).filter(|ahead| starts_with_any_case(ahead, word))?;
+        self.rest = &ahead[word.len()..];
+        self.is_exact &= ahead.starts_with(word) && skip_space(self.rest, 0) > 0;
+        Some(())
+    }
+
+    fn name(&mut self) -> Option<&'t str> {
+        let name;
+        (name, self.rest) = self.ahead().split_at(name_end(self.ahead(), 0));
+        Some(name).filter(|name| !name.is_empty())
+    }
+
+    fn literal(&mut self) -> Option<&'t str> {
+        let (mark, rest) = self.ahead().split_at_checked(1)?;
+        let literal;
+        (literal, self.rest) = matches!(mark, "\"" | "'").then(|| rest.split_once(mark))??;
+        Some(literal)
+    }
+
+    fn until(&mut self, end: &str) -> Option<&'t str> {
+        let inside;
+        (inside, self.rest) = self.rest.split_once(end)?;
+        Some(inside)
+    }
+
+    fn declaration(&mut self, entities: &mut HashMap<String, String>) -> Option<()> {
+        if self.mark("%").is_some() {
+            return self.name().and_then(|_| self.mark(";"));
+        } else if self.mark("<!--").is_some() {
+            return syntax::is_comment(self.until("-->")?).then_some(());
+        } else if self.mark("<?").is_some() {
+            return syntax::instruction(self.until("?>")?).map(drop);
+        }
+        self.mark("<!")?;
+        match self.name()? {
+            "ENTITY" if self.mark("%").is_none() => {
+                let name = self.name()?;
+                // An external entity has no literal here, and stays undefined.
+                if let Some(value) = self.literal() {
+                    let value = replacement_text(value)?;
+                    entities.entry(name.to_owned()).or_insert(value);
+                    return self.mark(">");
+                }
+            }
+            "ENTITY" | "ELEMENT" | "ATTLIST" | "NOTATION" => {}
+            _ => return None,
+        }
+        loop {
+            self.rest = &self.rest[self.rest.find(['"', '\'', '<', '>'])?..];
+            if self.literal().is_none() {
+                return self.mark(">");
+            }
+        }
+    }
+}
+
+/// The value with its character references resolved, as section 4.5 has it.
+fn replacement_text(mut value: &str) -> Option<String> {
+    let mut text = String::new();
+    while let Some(start) = value.find('&') {
+        let (reference, end) = syntax::reference(value, start)?;
+        match reference {
+            Reference::Number(_) => {
+                text.push_str(&value[..start]);
+                text.push(reference.character()?);
+            }
+            Reference::Name(_) => text.push_str(&value[..end]),
+        }
+        value = &value[end..];
+    }
+    Some(text + value)
+}

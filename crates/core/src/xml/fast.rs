@@ -1,0 +1,103 @@
+//! Parses with quick-xml, and checks what it leaves unchecked. On anything doubtful it gives up,
+//! and xml-rs starts again from the top; so every error and limit comes from there.
+
+use std::cell::Cell;
+
+use quick_xml::Reader;
+use quick_xml::events::Event;
+
+use super::arena::{Arena, Kind};
+use super::builder::Builder;
+use super::syntax::{self, any_byte, is_char, is_space, with_line_feeds};
+use crate::Limits;
+
+thread_local! {
+    static IS_OFF: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Runs `work` on the xml-rs path alone, for tests and benchmarks that compare the two.
+pub fn without_fast_parser<T>(work: impl FnOnce() -> T) -> T {
+    let before = IS_OFF.replace(true);
+    let result = work();
+    IS_OFF.set(before);
+    result
+}
+
+/// Whether quick-xml gets through a text that starts with its root element. It lets a test show
+/// that it did compare two parsers.
+pub fn fast_parser_accepts(text: &str) -> bool {
+    text.starts_with('<') && parse(text, 0, &Limits::default()).is_some()
+}
+
+pub(super) fn parse(text: &str, root: usize, limits: &Limits) -> Option<Arena> {
+    if IS_OFF.get() || !has_only_legal_characters(&text[root..]) {
+        return None;
+    }
+    let mut builder = Builder::new(text, limits).ok()?;
+    let mut events = Reader::from_str(&text[root..]);
+    let mut start = root;
+    loop {
+        let event = events.read_event().ok()?;
+        let range = start..root + usize::try_from(events.buffer_position()).ok()?;
+        let (raw, is_inside) = (text.get(range.clone())?, builder.is_inside_root());
+        start = range.end;
+        match event {
+            Event::Start(_) | Event::Empty(_) if is_inside || range.start == root => {
+                builder.start(range.start, |_, raw, value| decode_value(raw, value)).ok()?;
+                if matches!(event, Event::Empty(_)) {
+                    builder.end();
+                }
+            }
+            Event::End(_) if is_inside => builder.end(),
+            Event::Text(_) if !is_inside => raw.bytes().all(is_space).then_some(())?,
+            Event::Text(_)
+                if !any_byte(raw.as_bytes(), |byte| (byte == b'\r') | (byte == b'>')) =>
+            {
+                builder.literal_text(range);
+            }
+            Event::Text(_) if !raw.contains("]]>") => {
+                builder.decoded_text(range, &with_line_feeds(raw))
+            }
+            Event::GeneralRef(_) if is_inside => {
+                let (reference, _) = syntax::reference(raw, 0)?;
+                builder.decoded_text(range, reference.character()?.encode_utf8(&mut [0; 4]));
+            }
+            Event::CData(_) if is_inside && raw.starts_with("<![CDATA[") => builder.cdata(range),
+            Event::Comment(_) => {
+                let inside = raw.strip_prefix("<!--")?.strip_suffix("-->")?;
+                syntax::is_comment(inside).then(|| builder.aside(Kind::Comment, range))?;
+            }
+            Event::PI(_) => {
+                syntax::instruction(raw.strip_prefix("<?")?.strip_suffix("?>")?)?;
+                builder.aside(Kind::Instruction, range);
+            }
+            Event::Eof if !is_inside && start > root => return Some(builder.finish()),
+            _ => return None,
+        }
+    }
+}
+
+fn has_only_legal_characters(text: &str) -> bool {
+    let is_control = |byte: u8| (byte < b' ') & (byte != b'\n') & (byte != b'\t') & (byte != b'\r');
+    // U+FFFE and U+FFFF start with this byte.
+    let mut suspects = memchr::memchr_iter(0xEF, text.as_bytes());
+    !any_byte(text.as_bytes(), is_control) && suspects.all(|at| text[at..].starts_with(is_char))
+}
+
+/// Attribute-value normalisation (XML 1.0, section 3.3.3).
+fn decode_value(mut raw: &str, value: &mut String) -> Option<()> {
+    while let Some(at) = raw.bytes().position(|byte| byte == b'&' || byte < b' ') {
+        let (c, end) = match raw.as_bytes()[at..] {
+            [b'&', ..] => {
+                syntax::reference(raw, at).and_then(|(r, end)| Some((r.character()?, end)))?
+            }
+            [b'\r', b'\n', ..] => (' ', at + 2),
+            _ => (' ', at + 1),
+        };
+        value.push_str(&raw[..at]);
+        value.push(c);
+        raw = &raw[end..];
+    }
+    value.push_str(raw);
+    Some(())
+}

@@ -1,0 +1,228 @@
+//! What comes before the root element. It is read here, not by xml-rs, which expands parameter
+//! entities without bound and refuses some legal DOCTYPEs. Damage is repaired on the way.
+
+use std::collections::HashMap;
+
+use super::syntax::{instruction, is_comment, is_space, name_end, skip_space, with_line_feeds};
+use super::{Format, doctype, repair};
+use crate::error::Fault;
+use crate::quote::quote;
+use crate::report::{At, Report};
+use crate::sniff::{Looks, sniff, starts_with_any_case};
+use crate::{Doctype, ErrorKind, Node, rules};
+
+/// The XML declaration.
+#[derive(Debug, Default)]
+pub struct Declaration {
+    pub version: Option<String>,
+    pub encoding: Option<String>,
+    offset: usize,
+}
+
+impl At for &Declaration {
+    fn offset(&self) -> usize {
+        self.offset
+    }
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Prolog {
+    pub(super) declaration: Option<Declaration>,
+    pub(super) doctype: Option<(Doctype, usize)>,
+    pub(super) entities: HashMap<String, String>,
+    pub(super) nodes: Vec<Node>,
+    /// Where the root element starts.
+    pub(super) root: usize,
+}
+
+pub(super) fn read(text: &str, format: &Format, report: &Report) -> Result<Prolog, Fault> {
+    let prolog = Prolog::default();
+    let mut scan = Scan { text, format, report, prolog, has_junk: false, has_dead_end: false };
+    let mut at = 0;
+    loop {
+        at = skip_space(text, at);
+        let rest = &text[at..];
+        let end = if is_declaration(rest) {
+            scan.declaration(at)
+        } else if rest.starts_with("<!--") {
+            scan.comment(at)
+        } else if starts_with_any_case(rest, "<!DOCTYPE") {
+            scan.doctype(at)
+        } else if starts_root(rest, format) {
+            return Ok(Prolog { root: at, ..scan.prolog });
+        } else if let Some(end) = scan.instruction(at) {
+            Some(end)
+        } else {
+            scan.junk(at)?
+        };
+        at = end.ok_or_else(|| no_root(text, format))?;
+    }
+}
+
+fn no_root(text: &str, format: &Format) -> Fault {
+    match sniff(text) {
+        Looks::Markup(None) => {
+            let message = "the file is truncated before its root element";
+            Fault::new(ErrorKind::Truncated, rules::TRUNCATED, message).at(text.len())
+        }
+        looks => Fault::wrong_format(format.name, looks),
+    }
+}
+
+fn is_declaration(rest: &str) -> bool {
+    starts_with_any_case(rest, "<?xml") && name_end(rest, 2) == "<?xml".len()
+}
+
+fn starts_root(rest: &str, format: &Format) -> bool {
+    rest.starts_with('<') && format.is_root(&rest[1..name_end(rest, 1)])
+}
+
+/// Each method takes the start of a construct and gives its end, or `None` if it never ends.
+struct Scan<'s> {
+    text: &'s str,
+    format: &'s Format,
+    report: &'s Report,
+    prolog: Prolog,
+    has_junk: bool,
+    /// After one damaged instruction or DOCTYPE no other is tried: each could search the whole text.
+    has_dead_end: bool,
+}
+
+impl Scan<'_> {
+    fn declaration(&mut self, start: usize) -> Option<usize> {
+        let end = start + self.text[start..].find('>')? + 1;
+        if self.prolog.declaration.is_some() {
+            self.report.add(rules::BAD_DECLARATION, start, "a second XML declaration; dropped");
+            return Some(end);
+        }
+        if start > 0 && !self.has_junk {
+            let message = "the XML declaration must come first in the file; moved there";
+            self.report.add(rules::JUNK_BEFORE, 0, message);
+        }
+        let mut declaration = Declaration { offset: start, ..Declaration::default() };
+        if declaration.fill(&self.text[start..end]).is_none() {
+            let message = r#"the XML declaration should read `<?xml version="1.0" …?>`; replaced"#;
+            self.report.add(rules::BAD_DECLARATION, start, message);
+        }
+        self.prolog.declaration = Some(declaration);
+        Some(end)
+    }
+
+    fn comment(&mut self, start: usize) -> Option<usize> {
+        let (inside, _) = self.text[start + 4..].split_once("-->")?;
+        let comment = if is_comment(inside) {
+            with_line_feeds(inside).into()
+        } else {
+            self.report.add(rules::BAD_COMMENT, start, repair::BAD_COMMENT_MESSAGE);
+            with_line_feeds(&repair::legal_comment(inside)).into()
+        };
+        self.prolog.nodes.push(Node::Comment(comment));
+        Some(start + 4 + inside.len() + 3)
+    }
+
+    fn instruction(&mut self, start: usize) -> Option<usize> {
+        let rest = self.text[start..].strip_prefix("<?").filter(|_| !self.has_dead_end)?;
+        let found = rest.split_once("?>").map(|(inside, _)| (inside, instruction(inside)));
+        let Some((inside, Some((target, data)))) = found else {
+            self.has_dead_end = true;
+            return None;
+        };
+        let (target, data) = (target.into(), with_line_feeds(data).into());
+        self.prolog.nodes.push(Node::Instruction { target, data });
+        Some(start + 2 + inside.len() + 2)
+    }
+
+    fn doctype(&mut self, start: usize) -> Option<usize> {
+        let is_wanted = self.prolog.doctype.is_none() && !self.has_dead_end;
+        let Some(found) = is_wanted.then(|| doctype::read(self.text, start)).flatten() else {
+            self.has_dead_end = true;
+            self.report.add(rules::BAD_DOCTYPE, start, "a damaged or second DOCTYPE; dropped");
+            self.report.mark_lossy();
+            return self.next_landmark(start);
+        };
+        if !found.is_exact {
+            let message = "the DOCTYPE has a keyword in lower case or lacks a part; respelled";
+            self.report.add(rules::BAD_DOCTYPE, start, message);
+        }
+        self.prolog.doctype = Some((found.doctype, start));
+        self.prolog.entities = found.entities;
+        Some(found.end)
+    }
+
+    /// Text before the document, such as a server's warning. It is no junk if it is the start of
+    /// some other kind of document.
+    fn junk(&mut self, start: usize) -> Result<Option<usize>, Fault> {
+        if !self.has_junk && is_other_document(&self.text[start..]) {
+            return Err(Fault::wrong_format(self.format.name, sniff(&self.text[start..])));
+        }
+        let Some(end) = self.next_landmark(start) else { return Ok(None) };
+        let junk = self.text[start..end].trim_end();
+        let message = format_args!("{} comes before the document; dropped", quote(junk));
+        self.report.add(rules::JUNK_BEFORE, start, message);
+        if !junk.chars().all(|c| c == '\u{feff}' || c == '\0') {
+            self.report.mark_lossy();
+        }
+        self.has_junk = true;
+        Ok(Some(end))
+    }
+
+    /// The next `<` after `start` that surely belongs to the document.
+    fn next_landmark(&self, start: usize) -> Option<usize> {
+        let is_own_doctype = |rest: &str| {
+            let name = rest.strip_prefix("<!DOCTYPE").map(|name| &name[skip_space(name, 0)..]);
+            name.is_some_and(|name| self.format.is_root(&name[..name_end(name, 0)]))
+        };
+        let brackets = memchr::memchr_iter(b'<', &self.text.as_bytes()[start..]);
+        brackets.map(|at| start + at).filter(|&at| at > start).find(|&at| {
+            let rest = &self.text[at..];
+            is_declaration(rest)
+                || starts_root(rest, self.format)
+                || rest.starts_with("<!--")
+                || is_own_doctype(rest)
+        })
+    }
+}
+
+fn is_other_document(rest: &str) -> bool {
+    let last_closed = rest.rsplit_once("</").map(|(_, name)| &name[..name_end(name, 0)]);
+    let encloses_all = |root: &str| {
+        last_closed
+            .and_then(|name| name.rsplit(':').next())
+            .is_some_and(|n| n.eq_ignore_ascii_case(root))
+    };
+    // A leading `<?` or `<!` that got here is damaged, and says nothing about the root.
+    let starts_element = rest.starts_with('<') && name_end(rest, 1) > 1;
+    match sniff(rest) {
+        Looks::Json => true,
+        looks @ Looks::Markup(Some(root)) if starts_element => {
+            encloses_all(root) || looks.known_as().is_some_and(|name| name != "HTML")
+        }
+        _ => false,
+    }
+}
+
+impl Declaration {
+    /// Takes what it can from the declaration's text. `None` if that is not well-formed.
+    fn fill(&mut self, text: &str) -> Option<()> {
+        let mut rest = text.strip_prefix("<?xml")?;
+        let mut take = |name: &str| {
+            let after = rest[skip_space(rest, 0)..].strip_prefix(name)?;
+            let after = after[skip_space(after, 0)..].strip_prefix('=')?;
+            let (mark, after) = after[skip_space(after, 0)..].split_at_checked(1)?;
+            let is_legal = is_space(rest.as_bytes()[0]) && matches!(mark, "\"" | "'");
+            let value;
+            (value, rest) = after.split_once(mark).filter(|_| is_legal)?;
+            Some(value)
+        };
+        let (version, encoding, standalone) =
+            (take("version"), take("encoding"), take("standalone"));
+        (self.version, self.encoding) = (version.map(String::from), encoding.map(String::from));
+        let minor = version?.strip_prefix("1.")?;
+        let is_exact = !minor.is_empty()
+            && minor.bytes().all(|byte| byte.is_ascii_digit())
+            && encoding != Some("")
+            && matches!(standalone, None | Some("yes" | "no"))
+            && &rest[skip_space(rest, 0)..] == "?>";
+        is_exact.then_some(())
+    }
+}

@@ -1,0 +1,114 @@
+//! Mends references and characters in text and in attribute values.
+
+use std::ops::Range;
+
+use super::{Damage, Mend};
+use crate::xml::syntax::{Reference, is_char, reference};
+
+/// Where a stretch of characters stands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Within {
+    Text,
+    /// An attribute value between these quotes.
+    Value(char),
+    /// A CDATA section or an instruction, where only illegal characters are touched.
+    Opaque,
+}
+
+pub(super) fn mend(text: &str, range: Range<usize>, within: Within, mends: &mut Vec<Mend>) {
+    let (text, mut at) = (&text[..range.end], range.start);
+    // One warning for a value's quotes and one for its markup: there may be a page of HTML in it.
+    let (mut quotes, mut markup) = (Some(Damage::StrayQuote), Some(Damage::UnescapedMarkup));
+    let first_only =
+        |damage: &mut Option<Damage>, at: usize, escaped: &'static str| match damage.take() {
+            Some(damage) => Mend::new(damage, at..at + 1, escaped),
+            None => Mend::silent(at..at + 1, escaped),
+        };
+    while let Some(c) = text[at..].chars().next() {
+        let mut end = at + c.len_utf8();
+        let found = match (c, within) {
+            _ if !is_char(c) => Some(illegal_character(c.into(), at..end)),
+            (_, Within::Opaque) => None,
+            ('&', _) => ampersand(text, at),
+            ('<', Within::Text) => Some(Mend::new(Damage::UnescapedMarkup, at..end, "&lt;")),
+            ('<', _) => Some(first_only(&mut markup, at, "&lt;")),
+            (']', Within::Text) if text[at..].starts_with("]]>") => {
+                Some(Mend::new(Damage::UnescapedMarkup, at..at + 3, "]]&gt;"))
+            }
+            ('"', Within::Value('"')) => Some(first_only(&mut quotes, at, "&quot;")),
+            ('\'', Within::Value('\'')) => Some(first_only(&mut quotes, at, "&apos;")),
+            _ => None,
+        };
+        if let Some(mut mend) = found {
+            end = mend.range.end;
+            // Dropping it must not join its neighbours into a closing delimiter.
+            if mend.replacement.is_empty() && text[..at].ends_with([']', '?']) {
+                mend.replacement = "\u{fffd}".into();
+            }
+            mends.push(mend);
+        }
+        at = end;
+    }
+}
+
+fn illegal_character(code: u32, range: Range<usize>) -> Mend {
+    match code {
+        // Vertical tab and form feed separate words.
+        0x0B | 0x0C => Mend::new(Damage::ControlCharacter, range, " "),
+        ..0x20 => Mend::new(Damage::ControlCharacter, range, ""),
+        _ => Mend::new(Damage::NoSuchCharacter, range, "\u{fffd}"),
+    }
+}
+
+fn ampersand(text: &str, at: usize) -> Option<Mend> {
+    let as_typed = Mend::silent(at..at + 1, "&amp;");
+    match reference(text, at) {
+        Some((reference, _)) if reference.character().is_some() => None,
+        Some((Reference::Number(high @ 0xD800..0xDC00), end)) => Some(match reference(text, end) {
+            // The two halves of a UTF-16 pair.
+            Some((Reference::Number(low @ 0xDC00..0xE000), end)) => {
+                let code = 0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00);
+                Mend::new(Damage::MisspelledReference, at..end, format!("&#{code};"))
+            }
+            _ => illegal_character(high, at..end),
+        }),
+        Some((Reference::Number(code), end)) => Some(illegal_character(code, at..end)),
+        Some((Reference::Name(_), end)) => {
+            Some(match html_escape::decode_html_entities(&text[at..end]) {
+                same if same == text[at..end] => as_typed.because(Damage::UnknownEntity, at..end),
+                found => {
+                    let references: String =
+                        found.chars().map(|c| format!("&#{};", u32::from(c))).collect();
+                    Mend::new(Damage::HtmlEntity, at..end, references)
+                }
+            })
+        }
+        None => {
+            Some(capital_x(text, at).unwrap_or(as_typed.because(Damage::BareAmpersand, at..at + 1)))
+        }
+    }
+}
+
+/// HTML allows `&#X41;`.
+fn capital_x(text: &str, at: usize) -> Option<Mend> {
+    let digits = text[at..].strip_prefix("&#X")?;
+    let length = digits.bytes().take_while(u8::is_ascii_hexdigit).count();
+    let lower = format!("&#x{}", digits.get(..=length)?);
+    reference(&lower, 0)?.0.character()?;
+    Some(Mend::new(Damage::MisspelledReference, at..at + lower.len(), lower))
+}
+
+/// What stands between `<!--` and `-->`, changed as little as will make it legal.
+pub(in crate::xml) fn legal_comment(inside: &str) -> String {
+    let mut legal = String::with_capacity(inside.len());
+    for c in inside.chars() {
+        if c == '-' && legal.ends_with('-') {
+            legal.push(' ');
+        }
+        legal.push(if is_char(c) { c } else { ' ' });
+    }
+    if legal.ends_with('-') {
+        legal.push(' ');
+    }
+    legal
+}

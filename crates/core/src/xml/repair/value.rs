@@ -1,0 +1,167 @@
+//! Finds where an attribute value ends when it may hold raw quotes and markup.
+//!
+//! The closing quote is the first that the rest of a tag could follow. Quotes that belong to
+//! markup inside the value are passed over, and the search never runs into the next entry.
+
+use super::Vocabulary;
+use super::vocabulary::Meaning;
+use crate::xml::syntax::{is_space, name_end, skip_space};
+
+/// How many more bytes may be searched in all. It keeps repair linear: once it is spent, a value
+/// simply ends at its next quote.
+pub(super) struct Effort(usize);
+
+impl Effort {
+    pub(super) fn for_text(text: &str) -> Self {
+        Self(text.len().saturating_mul(8).saturating_add(4096))
+    }
+
+    fn spend(&mut self, bytes: usize) {
+        self.0 = self.0.saturating_sub(bytes);
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum End {
+    /// The closing quote is here.
+    Quote(usize),
+    /// The closing quote belongs here.
+    Missing(usize),
+}
+
+pub(super) struct Search<'s> {
+    pub(super) text: &'s str,
+    pub(super) quote: u8,
+    pub(super) vocabulary: &'s Vocabulary<'s>,
+    /// The tag that the value is in.
+    pub(super) tag: Meaning,
+}
+
+impl Search<'_> {
+    /// The end of the value that starts at `start`; `None` if the text ends first.
+    pub(super) fn end(&self, start: usize, effort: &mut Effort) -> Option<End> {
+        if effort.0 == 0 {
+            let at = start + memchr::memchr2(self.quote, b'<', &self.text.as_bytes()[start..])?;
+            return Some(if self.text[at..].starts_with('<') {
+                End::Missing(at)
+            } else {
+                End::Quote(at)
+            });
+        }
+        // Markup that was cut off inside the value has unpaired quotes: then try without pairing.
+        self.search(start, true, effort)
+            .or_else(|_| self.search(start, false, effort))
+            .map_or_else(|guess| guess, Some)
+    }
+
+    /// The error is the best guess where no quote is convincing.
+    fn search(
+        &self,
+        start: usize,
+        pairs_quotes: bool,
+        effort: &mut Effort,
+    ) -> Result<End, Option<End>> {
+        let (text, bytes) = (self.text, self.text.as_bytes());
+        let (mut has_markup, mut is_in_markup) = (false, false);
+        let (mut likely_quote, mut tag_end) = (None, None);
+        let mut at = start;
+        while at < bytes.len() && effort.0 > 0 {
+            effort.spend(1);
+            match bytes[at] {
+                b'<' if self.is_boundary(at, tag_end.is_some()) => {
+                    let line_end = start + text[start..at].trim_end().len();
+                    return Err(likely_quote.or(Some(End::Missing(tag_end.unwrap_or(line_end)))));
+                }
+                b'<' | b'&' if starts_markup(&text[at..]) => {
+                    (has_markup, is_in_markup) = (true, true)
+                }
+                b'&' if text[at..].starts_with("&gt;") => is_in_markup = false,
+                b'>' if is_in_markup => is_in_markup = false,
+                b'>' => tag_end = Some(at - usize::from(at > start && bytes[at - 1] == b'/')),
+                byte if byte != self.quote => {}
+                _ if self.closes(at, effort) => return Ok(End::Quote(at)),
+                _ if is_in_markup && pairs_quotes && bytes[at - 1] == b'=' => {
+                    at = self.partner(at, effort).unwrap_or(at);
+                }
+                _ => {
+                    // In `a="b c="d"/>` the value lacks its closing quote, and `c` is an attribute.
+                    if !has_markup
+                        && let Some(end) = attribute_before(text, start, at)
+                        && self
+                            .partner(at, effort)
+                            .is_some_and(|partner| self.closes(partner, effort))
+                    {
+                        return Ok(likely_quote.unwrap_or(End::Missing(end)));
+                    }
+                    if bytes
+                        .get(at + 1)
+                        .is_none_or(|&next| is_space(next) || b"/>,;\"".contains(&next))
+                    {
+                        likely_quote = likely_quote.or(Some(End::Quote(at)));
+                    }
+                }
+            }
+            at += 1;
+        }
+        Err(likely_quote.or((at < bytes.len()).then_some(End::Missing(start))))
+    }
+
+    /// The quote that pairs with the one at `open`, unless a tag starts or ends before it.
+    fn partner(&self, open: usize, effort: &mut Effort) -> Option<usize> {
+        let rest = &self.text.as_bytes()[open + 1..];
+        let length = memchr::memchr3(self.quote, b'<', b'>', rest).unwrap_or(rest.len());
+        effort.spend(length);
+        (rest.get(length) == Some(&self.quote)).then_some(open + 1 + length)
+    }
+
+    /// Whether what follows the quote at `at` reads as the rest of a tag.
+    fn closes(&self, at: usize, effort: &mut Effort) -> bool {
+        let next = skip_space(self.text, at + 1);
+        let rest = &self.text[next..];
+        let Some(after_tag) = rest.strip_prefix("/>").or(rest.strip_prefix('>')) else {
+            // An unknown tag is likely HTML, where attributes need neither quotes nor values.
+            let is_html = !self.tag.is_known() && !self.tag.has_foreign_prefix;
+            return starts_attribute(self.text, next) || (is_html && next > at + 1);
+        };
+        // Unless the tag plainly ends later on.
+        let content = after_tag.split('<').next().unwrap_or_default();
+        effort.spend(content.len());
+        let ending =
+            content.trim_end().strip_suffix('>').map(|end| end.trim_end_matches('/').trim_end());
+        self.tag.is_text_field()
+            || ending.is_none_or(|end| end.as_bytes().last() != Some(&self.quote))
+    }
+
+    /// Whether the `<` at `at` starts one of the document's own tags, which no value reaches past.
+    fn is_boundary(&self, at: usize, has_tag_ended: bool) -> bool {
+        let is_end_tag = self.text[at..].starts_with("</");
+        let name_start = at + 1 + usize::from(is_end_tag);
+        let found =
+            self.vocabulary.look_up(&self.text[name_start..name_end(self.text, name_start)]);
+        let starts_line = || self.text[..at].trim_end_matches([' ', '\t']).ends_with(['\n', '\r']);
+        let is_own = found.is_entry || (found.is_known() && is_end_tag) || self.tag.holds(found);
+        is_own && (has_tag_ended || starts_line())
+    }
+}
+
+fn starts_markup(rest: &str) -> bool {
+    let name = rest.strip_prefix('<').or(rest.strip_prefix("&lt;"));
+    name.is_some_and(|name| name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '/'))
+}
+
+/// Whether `name="` is at `at`.
+pub(super) fn starts_attribute(text: &str, at: usize) -> bool {
+    let equals = skip_space(text, name_end(text, at));
+    name_end(text, at) > at
+        && text[equals..].starts_with('=')
+        && text[skip_space(text, equals + 1)..].starts_with(['"', '\''])
+}
+
+/// If ` name=` comes just before the quote at `quote`: where that space starts.
+fn attribute_before(text: &str, start: usize, quote: usize) -> Option<usize> {
+    let before = text[start..quote].strip_suffix('=')?;
+    let rest = before.trim_end_matches(|c: char| c.is_ascii_alphanumeric() || "_:-.".contains(c));
+    let value = rest.trim_end_matches([' ', '\t', '\r', '\n']);
+    (value.len() < rest.len() && starts_attribute(text, start + rest.len()))
+        .then_some(start + value.len())
+}

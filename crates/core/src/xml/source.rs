@@ -1,0 +1,67 @@
+//! Text that may be rewritten before parsing, and the way back to the user's own offsets.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+#[derive(Debug)]
+pub(super) struct Source<'t> {
+    pub(super) text: Cow<'t, str>,
+    /// One list for each rewrite, oldest first.
+    rewrites: Vec<Vec<Shift>>,
+}
+
+#[derive(Debug)]
+struct Shift {
+    old: Range<usize>,
+    new: Range<usize>,
+}
+
+impl<'t> Source<'t> {
+    pub(super) fn new(text: &'t str) -> Self {
+        Self { text: text.into(), rewrites: Vec::new() }
+    }
+
+    /// With each range replaced. The ranges must ascend and not overlap.
+    pub(super) fn rewritten<S: AsRef<str>>(
+        mut self,
+        edits: impl IntoIterator<Item = (Range<usize>, S)>,
+    ) -> Self {
+        let (mut text, mut shifts, mut copied) = (String::new(), Vec::new(), 0);
+        for (old, replacement) in edits {
+            text.push_str(&self.text[copied..old.start]);
+            let start = text.len();
+            text.push_str(replacement.as_ref());
+            copied = old.end;
+            shifts.push(Shift { old, new: start..text.len() });
+        }
+        if !shifts.is_empty() {
+            text.push_str(&self.text[copied..]);
+            self.text = text.into();
+            self.rewrites.push(shifts);
+        }
+        self
+    }
+
+    /// Where an offset in the present text was before any rewrite.
+    pub(super) fn original(&self, offset: usize) -> usize {
+        self.rewrites.iter().rev().fold(offset, |offset, shifts| {
+            match shifts[..shifts.partition_point(|shift| shift.new.start <= offset)].last() {
+                Some(shift) if offset < shift.new.end => shift.old.start,
+                Some(shift) => shift.old.end + (offset - shift.new.end),
+                None => offset,
+            }
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn offsets_lead_back_through_two_rewrites() {
+        let source = Source::new("a&b-c").rewritten([(1..2, "&amp;")]).rewritten([(7..8, "")]);
+        assert_eq!(source.text, "a&amp;bc");
+        assert_eq!([0, 3, 6, 7].map(|offset| source.original(offset)), [0, 1, 2, 4]);
+    }
+}

@@ -1,0 +1,191 @@
+//! The small productions of XML 1.0, over byte offsets.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use xml_rs::common::{is_name_char, is_name_start_char, is_xml10_char};
+
+pub(super) fn is_space(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\t' | b'\r' | b'\n')
+}
+
+pub(super) fn skip_space(text: &str, at: usize) -> usize {
+    at + text.as_bytes()[at..].iter().take_while(|&&byte| is_space(byte)).count()
+}
+
+/// Without XML white space around it. A no-break space is text.
+pub fn trim(text: &str) -> &str {
+    let text = &text[skip_space(text, 0)..];
+    &text[..text.len() - text.bytes().rev().take_while(|&byte| is_space(byte)).count()]
+}
+
+/// Whether XML 1.0 can hold the character.
+pub fn is_char(c: char) -> bool {
+    is_xml10_char(c)
+}
+
+/// Whether the text is an XML `Name`.
+pub fn is_name(text: &str) -> bool {
+    !text.is_empty() && name_end(text, 0) == text.len()
+}
+
+/// Whether a `Name` has at most one colon, with a name on each side.
+pub(super) fn is_qualified(name: &str) -> bool {
+    match name.bytes().position(|byte| byte == b':') {
+        Some(colon) => colon > 0 && is_name(&name[colon + 1..]) && !name[colon + 1..].contains(':'),
+        None => !name.is_empty(),
+    }
+}
+
+pub(super) fn prefix_of(name: &str) -> Option<&str> {
+    name.bytes().position(|byte| byte == b':').map(|colon| &name[..colon])
+}
+
+const IN_ASCII_NAME: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0);
+    while byte < 128 {
+        table[byte] = is_name_char(byte as u8 as char);
+        byte += 1;
+    }
+    table
+};
+
+/// Where the `Name` that starts at `start` ends; `start` if there is none.
+#[inline]
+pub(super) fn name_end(text: &str, start: usize) -> usize {
+    let bytes = &text.as_bytes()[start..];
+    let ascii = bytes.iter().take_while(|&&byte| IN_ASCII_NAME[usize::from(byte)]).count();
+    match bytes.first() {
+        Some(b'0'..=b'9' | b'-' | b'.') => start,
+        _ if bytes.get(ascii).is_none_or(u8::is_ascii) => start + ascii,
+        _ => unicode_name_end(text, start),
+    }
+}
+
+#[cold]
+fn unicode_name_end(text: &str, start: usize) -> usize {
+    let rest = &text[start..];
+    if !rest.starts_with(is_name_start_char) {
+        return start;
+    }
+    start + rest.find(|c| !is_name_char(c)).unwrap_or(rest.len())
+}
+
+/// A reference to a character or an entity.
+#[derive(Clone, Copy)]
+pub(super) enum Reference<'t> {
+    Number(u32),
+    Name(&'t str),
+}
+
+impl Reference<'_> {
+    /// The character, if XML itself defines and allows it.
+    pub(super) fn character(self) -> Option<char> {
+        match self {
+            Self::Number(number) => char::from_u32(number).filter(|&c| is_char(c)),
+            Self::Name("amp") => Some('&'),
+            Self::Name("lt") => Some('<'),
+            Self::Name("gt") => Some('>'),
+            Self::Name("quot") => Some('"'),
+            Self::Name("apos") => Some('\''),
+            Self::Name(_) => None,
+        }
+    }
+}
+
+/// The reference whose `&` is at `start`, and its end.
+pub(super) fn reference(text: &str, start: usize) -> Option<(Reference<'_>, usize)> {
+    let (first, radix) = match text.as_bytes()[start..] {
+        [b'&', b'#', b'x', ..] => (start + 3, 16),
+        [b'&', b'#', ..] => (start + 2, 10),
+        [b'&', ..] => {
+            let end = name_end(text, start + 1);
+            let name = Reference::Name(&text[start + 1..end]);
+            return (end > start + 1 && text[end..].starts_with(';')).then_some((name, end + 1));
+        }
+        _ => return None,
+    };
+    let end = first + text[first..].chars().take_while(|c| c.is_digit(radix)).count();
+    let number = u32::from_str_radix(&text[first..end], radix).unwrap_or(u32::MAX);
+    (end > first && text[end..].starts_with(';')).then_some((Reference::Number(number), end + 1))
+}
+
+/// With CR LF and CR as LF (section 2.11).
+pub(super) fn with_line_feeds(text: &str) -> Cow<'_, str> {
+    match memchr::memchr(b'\r', text.as_bytes()) {
+        Some(_) => text.replace("\r\n", "\n").replace('\r', "\n").into(),
+        None => text.into(),
+    }
+}
+
+/// The target and data of what stands between `<?` and `?>`, if it is a legal instruction.
+pub(super) fn instruction(inside: &str) -> Option<(&str, &str)> {
+    let (target, rest) = inside.split_at(name_end(inside, 0));
+    let data = &rest[skip_space(rest, 0)..];
+    let is_legal = !target.is_empty()
+        && !target.eq_ignore_ascii_case("xml")
+        && (rest.is_empty() || data.len() < rest.len())
+        && data.chars().all(is_char);
+    is_legal.then_some((target, data))
+}
+
+pub(super) fn is_comment(inside: &str) -> bool {
+    !inside.contains("--") && !inside.ends_with('-') && inside.chars().all(is_char)
+}
+
+pub(super) struct StartTag {
+    pub(super) name_end: usize,
+    pub(super) end: usize,
+    pub(super) is_empty: bool,
+}
+
+pub(super) struct RawAttribute {
+    pub(super) name: Range<usize>,
+    pub(super) value: Range<usize>,
+    /// Whether the value has no reference, and no white space that parsing changes.
+    pub(super) is_literal: bool,
+}
+
+/// Cuts the well-formed start tag at `start` into its parts. `None` if it is not one, or if `each`
+/// says so.
+#[inline]
+pub(super) fn start_tag(
+    text: &str,
+    start: usize,
+    mut each: impl FnMut(RawAttribute) -> Option<()>,
+) -> Option<StartTag> {
+    let bytes = text.as_bytes();
+    let tag_name_end = name_end(text, start + 1);
+    let mut after = tag_name_end;
+    loop {
+        let at = skip_space(text, after);
+        let tag = |end, is_empty| Some(StartTag { name_end: tag_name_end, end, is_empty });
+        match bytes[at..] {
+            [b'>', ..] => return tag(at + 1, false),
+            [b'/', b'>', ..] => return tag(at + 2, true),
+            _ if at == after => return None,
+            _ => {}
+        }
+        let name = at..name_end(text, at);
+        let equals = skip_space(text, name.end);
+        if bytes.get(equals) != Some(&b'=') {
+            return None;
+        }
+        let open = skip_space(text, equals + 1);
+        let quote = *bytes.get(open).filter(|quote| matches!(quote, b'"' | b'\''))?;
+        let value = open + 1..open + 1 + memchr::memchr(quote, &bytes[open + 1..])?;
+        let is_special = |byte: u8| (byte < b' ') | (byte == b'&') | (byte == b'<');
+        let is_literal = !any_byte(&bytes[value.clone()], is_special);
+        if !is_literal && bytes[value.clone()].contains(&b'<') {
+            return None;
+        }
+        after = value.end + 1;
+        each(RawAttribute { name, value, is_literal })?;
+    }
+}
+
+/// `any` without its early exit, which lets the compiler test many bytes at once.
+#[inline]
+pub(super) fn any_byte(bytes: &[u8], test: impl Fn(u8) -> bool) -> bool {
+    bytes.iter().fold(false, |found, &byte| found | test(byte))
+}

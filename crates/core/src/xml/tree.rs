@@ -1,0 +1,260 @@
+//! A parsed document, and borrowed views of its elements and attributes.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::arena::{Arena, AttributeSlot, Kind, NO_NAMESPACE, ROOT, Slot, Span};
+use super::prolog::{Declaration, Prolog};
+use super::source::Source;
+use crate::report::At;
+use crate::{Doctype, Envelope};
+
+/// A well-formed document whose root has one of the format's names. The root's namespace is the
+/// document's own; an element in any other is foreign.
+#[derive(Debug)]
+pub struct Tree<'t> {
+    pub(super) source: Source<'t>,
+    pub(super) arena: Arena,
+    own_namespace: u32,
+    prolog: Prolog,
+}
+
+impl<'t> Tree<'t> {
+    pub(super) fn new(source: Source<'t>, prolog: Prolog, arena: Arena) -> Self {
+        let own_namespace = arena.slots[ROOT as usize].namespace;
+        Self { source, arena, own_namespace, prolog }
+    }
+
+    pub fn root(&self) -> Elem<'_> {
+        self.at(ROOT)
+    }
+
+    pub fn declaration(&self) -> Option<&Declaration> {
+        self.prolog.declaration.as_ref()
+    }
+
+    /// The DOCTYPE and its offset.
+    pub fn doctype(&self) -> Option<(&Doctype, usize)> {
+        self.prolog.doctype.as_ref().map(|(doctype, offset)| (doctype, *offset))
+    }
+
+    pub fn envelope(&self) -> Envelope {
+        Envelope {
+            doctype: self.doctype().map(|(doctype, _)| doctype.clone()),
+            namespace: self.root().namespace().map(String::from),
+            before: self.prolog.nodes.clone(),
+            after: self.chain(self.root().slot.next).map(|node| node.to_node(false)).collect(),
+        }
+    }
+
+    /// Moves the root's children that are named in `strays` into its child `container`, in
+    /// document order. If there are strays but no container, one is made.
+    pub fn adopt(&mut self, container: &str, strays: &[&str]) {
+        let is_stray = |node: &Elem| strays.iter().any(|name| node.is_like(name));
+        if !self.root().nodes().any(|node| is_stray(&node)) {
+            return;
+        }
+        let (mut inner, mut outer): (Vec<u32>, Vec<u32>) = Default::default();
+        let found = self.root().child(container);
+        for node in self.root().nodes() {
+            if is_stray(&node) {
+                inner.push(node.index);
+                continue;
+            }
+            if found.is_some_and(|found| found.index == node.index) {
+                inner.extend(node.nodes().map(|child| child.index));
+            }
+            outer.push(node.index);
+        }
+        let container = found.map(|found| found.index).unwrap_or_else(|| {
+            let name = self.arena.store(&self.source.text, container);
+            let (start, namespace) = (self.root().slot.start, self.own_namespace);
+            outer.push(self.arena.slots.len() as u32);
+            self.arena.slots.push(Slot { start, name, namespace, ..Slot::default() });
+            self.arena.slots.len() as u32 - 1
+        });
+        self.link(ROOT, &outer);
+        self.link(container, &inner);
+    }
+
+    fn link(&mut self, parent: u32, children: &[u32]) {
+        let mut next = ROOT;
+        for &child in children.iter().rev() {
+            self.arena.slots[child as usize].next = std::mem::replace(&mut next, child);
+        }
+        self.arena.slots[parent as usize].first_child = next;
+    }
+
+    #[inline]
+    pub(super) fn at(&self, index: u32) -> Elem<'_> {
+        Elem { tree: self, slot: &self.arena.slots[index as usize], index }
+    }
+
+    /// A slot and its later siblings.
+    #[inline]
+    fn chain(&self, mut next: u32) -> impl Iterator<Item = Elem<'_>> + Clone {
+        std::iter::from_fn(move || {
+            let node = (next != ROOT).then(|| self.at(next))?;
+            next = node.slot.next;
+            Some(node)
+        })
+    }
+
+    #[inline]
+    pub(super) fn text(&self, span: Span) -> &str {
+        self.arena.text(&self.source.text, span)
+    }
+
+    /// Where a text came from in the source.
+    pub(super) fn origin(&self, text: Span) -> Span {
+        let origins = &self.arena.origins;
+        origins
+            .binary_search_by_key(&text.start, |(start, _)| *start)
+            .map_or(text, |i| origins[i].1)
+    }
+
+    pub(super) fn namespace(&self, index: u32) -> &Arc<str> {
+        &self.arena.namespaces[index as usize]
+    }
+}
+
+/// An element of a [`Tree`]. Inside core it may also be a comment or an instruction.
+#[derive(Clone, Copy)]
+pub struct Elem<'a> {
+    pub(super) tree: &'a Tree<'a>,
+    pub(super) slot: &'a Slot,
+    pub(super) index: u32,
+}
+
+impl<'a> Elem<'a> {
+    /// The name as written, with its prefix.
+    pub fn name(self) -> &'a str {
+        let with_prefix = self.slot.start as usize + 1..self.slot.name.end as usize;
+        self.tree.source.text.get(with_prefix).unwrap_or_else(|| self.local_name())
+    }
+
+    #[inline]
+    pub fn local_name(self) -> &'a str {
+        self.tree.text(self.slot.name)
+    }
+
+    pub fn namespace(self) -> Option<&'a str> {
+        (self.slot.namespace != NO_NAMESPACE).then(|| &**self.tree.namespace(self.slot.namespace))
+    }
+
+    /// Whether it is in the document's own namespace.
+    #[inline]
+    pub fn is_own(self) -> bool {
+        self.is_element() && self.slot.namespace == self.tree.own_namespace
+    }
+
+    /// Whether it is the format's element of this name, in any letter case.
+    #[inline]
+    pub fn is_like(self, name: &str) -> bool {
+        self.slot.name.range().len() == name.len()
+            && self.is_own()
+            && same_in_any_case(self.local_name(), name)
+    }
+
+    pub fn elements(self) -> impl Iterator<Item = Elem<'a>> + Clone {
+        self.nodes().filter(|node| node.is_element())
+    }
+
+    /// The child that a model takes for the field `name`: the first of that name or, failing that,
+    /// the first in another letter case.
+    pub fn child(self, name: &str) -> Option<Elem<'a>> {
+        exact_or_first(self.nodes().filter(|node| node.is_like(name)), |c| c.local_name() == name)
+    }
+
+    /// All attributes and `xmlns:` declarations.
+    #[inline]
+    pub fn attributes(self) -> impl Iterator<Item = Attr<'a>> + Clone {
+        let slots = &self.tree.arena.attributes[self.slot.attributes.range()];
+        slots.iter().map(move |slot| Attr { tree: self.tree, slot })
+    }
+
+    /// The attribute of this name or, failing that, the first in another letter case.
+    #[inline]
+    pub fn attribute(self, name: &str) -> Option<Attr<'a>> {
+        exact_or_first(self.attributes().filter(|a| a.is_like(name)), |a| a.name() == name)
+    }
+
+    #[inline]
+    pub(super) fn is_element(self) -> bool {
+        self.slot.kind == Kind::Element
+    }
+
+    #[inline]
+    pub(super) fn nodes(self) -> impl Iterator<Item = Elem<'a>> + Clone {
+        self.tree.chain(self.slot.first_child)
+    }
+}
+
+#[inline]
+fn same_in_any_case(found: &str, name: &str) -> bool {
+    found == name || found.eq_ignore_ascii_case(name)
+}
+
+#[inline]
+pub(super) fn exact_or_first<T>(
+    candidates: impl Iterator<Item = T>,
+    is_exact: impl Fn(&T) -> bool,
+) -> Option<T> {
+    let mut first = None;
+    for candidate in candidates {
+        if is_exact(&candidate) {
+            return Some(candidate);
+        }
+        first.get_or_insert(candidate);
+    }
+    first
+}
+
+/// An attribute of an [`Elem`].
+#[derive(Clone, Copy)]
+pub struct Attr<'a> {
+    pub(super) tree: &'a Tree<'a>,
+    pub(super) slot: &'a AttributeSlot,
+}
+
+impl<'a> Attr<'a> {
+    /// The name as written, with its prefix.
+    #[inline]
+    pub fn name(self) -> &'a str {
+        &self.tree.source.text[self.slot.name.range()]
+    }
+
+    #[inline]
+    pub fn value(self) -> &'a str {
+        self.tree.text(self.slot.value)
+    }
+
+    #[inline]
+    pub(super) fn is_like(self, name: &str) -> bool {
+        self.slot.name.range().len() == name.len() && same_in_any_case(self.name(), name)
+    }
+}
+
+impl At for Elem<'_> {
+    fn offset(&self) -> usize {
+        self.tree.source.original(self.slot.start as usize)
+    }
+}
+
+impl At for Attr<'_> {
+    fn offset(&self) -> usize {
+        self.tree.source.original(self.slot.name.start as usize)
+    }
+}
+
+impl fmt::Debug for Elem<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "<{}>", self.name())
+    }
+}
+
+impl fmt::Debug for Attr<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}={:?}", self.name(), self.value())
+    }
+}

@@ -1,0 +1,339 @@
+//! Writes a model as indented XML, with what was kept put back in its place.
+//!
+//! xml-rs's writer will not do: it leaves tabs in attributes, carriage returns and control
+//! characters unescaped, alters comments, and has no DOCTYPE.
+
+mod escape;
+mod kept;
+mod prolog;
+
+use std::collections::{BTreeMap, HashMap};
+use std::fmt;
+
+use self::escape::{Context, escape};
+use crate::error::Fault;
+use crate::kept::Place;
+use crate::value::Value;
+use crate::{Error, Extra, Limits, Listed, Node};
+
+/// The text, and what could not go into it. After a fault the text is still well-formed, so that
+/// `validate` can go on to the other rules.
+#[derive(Debug)]
+pub struct Written {
+    pub(super) text: String,
+    pub(super) faults: Vec<Fault>,
+}
+
+impl Written {
+    pub fn into_text(self) -> Result<String, Error> {
+        self.faults.into_iter().next().map_or(Ok(self.text), |fault| Err(fault.into()))
+    }
+}
+
+/// Call [`prolog`](Self::prolog), [`root`](Self::root) and [`finish`](Self::finish). Inside an
+/// element write its attributes, then its fields, then its entries. Each method is the reverse of
+/// the [`Reader`](super::Reader) method of that name.
+#[derive(Debug)]
+pub struct Writer<'d> {
+    out: String,
+    faults: Vec<Fault>,
+    limits: Limits,
+    open: Vec<Open<'d>>,
+    /// Whether the innermost start tag still lacks its `>`.
+    is_in_tag: bool,
+    /// The model's attributes in that tag, if kept ones could clash with them.
+    tag_attributes: Vec<&'static str>,
+    own_namespace: &'d str,
+    /// Declarations in scope, innermost last. The default namespace has the empty prefix.
+    bindings: Vec<(&'d str, &'d str)>,
+}
+
+#[derive(Debug)]
+struct Open<'d> {
+    name: &'d str,
+    extra: &'d Extra,
+    /// Its number among its parent's entries, from 1.
+    number: Option<usize>,
+    entries: usize,
+    outer_bindings: usize,
+    /// Whether white space added inside would become part of its text.
+    is_verbatim: bool,
+    waiting: Option<Box<Waiting<'d>>>,
+}
+
+/// Kept nodes that are not written yet.
+#[derive(Debug, Default)]
+struct Waiting<'d> {
+    nodes: BTreeMap<&'d Place, Vec<&'d Node>>,
+    fields_written: HashMap<&'static str, usize>,
+}
+
+impl<'d> Writer<'d> {
+    pub fn new(limits: &Limits) -> Self {
+        Self {
+            out: String::from(r#"<?xml version="1.0" encoding="UTF-8"?>"#),
+            faults: Vec::new(),
+            limits: limits.clone(),
+            open: Vec::new(),
+            is_in_tag: false,
+            tag_attributes: Vec::new(),
+            own_namespace: "",
+            bindings: Vec::new(),
+        }
+    }
+
+    pub fn root(
+        &mut self,
+        name: &'static str,
+        namespace: Option<&'d str>,
+        extra: &'d Extra,
+        fill: impl FnOnce(&mut Self),
+    ) {
+        self.own_namespace = namespace.unwrap_or_default();
+        self.element(name, extra, None, fill);
+    }
+
+    pub fn finish(mut self, after: &'d [Node]) -> Written {
+        self.outside_root(after);
+        self.out.push('\n');
+        Written { text: self.out, faults: self.faults }
+    }
+
+    #[inline]
+    pub fn attribute(&mut self, name: &'static str, value: &Option<impl AsRef<str>>) {
+        if let Some(value) = value {
+            if !self.innermost_extra().attributes().is_empty() {
+                self.tag_attributes.push(name);
+            }
+            self.write_attribute(name, value.as_ref());
+        }
+    }
+
+    #[inline]
+    pub fn field(&mut self, name: &'static str, value: &Option<impl Value>) {
+        if let Some(value) = value {
+            self.text_field(name, value, self.innermost_extra().field(name));
+        }
+    }
+
+    #[inline]
+    pub fn fields(&mut self, name: &'static str, values: &'d [Listed<impl Value>]) {
+        for listed in values {
+            self.text_field(name, &listed.value, &listed.extra);
+        }
+    }
+
+    /// Also the reverse of `Reader::children`, called once for each.
+    #[inline]
+    pub fn child(&mut self, name: &'static str, extra: &'d Extra, fill: impl FnOnce(&mut Self)) {
+        self.release_before_field(name);
+        self.element(name, extra, None, fill);
+    }
+
+    pub fn wrapper(&mut self, name: &'static str, fill: impl FnOnce(&mut Self)) {
+        self.child(name, self.innermost_extra().field(name), fill);
+    }
+
+    /// One of the element's main list.
+    #[inline]
+    pub fn entry(&mut self, name: &'static str, extra: &'d Extra, fill: impl FnOnce(&mut Self)) {
+        let Some(parent) = self.open.last_mut() else { return };
+        parent.entries += 1;
+        let number = parent.entries;
+        if parent.waiting.is_some() {
+            self.release(&Place::Entry(number - 1));
+        }
+        self.element(name, extra, Some(number), fill);
+    }
+
+    /// The element's own text.
+    #[inline]
+    pub fn text<T: Value>(&mut self, value: &T) {
+        if let Some(open) = self.open.last_mut() {
+            open.is_verbatim = true;
+        }
+        if !value.as_ref().is_empty() {
+            self.end_start_tag();
+            self.escaped(
+                value.as_ref(),
+                if T::IS_PROSE { Context::Prose } else { Context::Text },
+                None,
+            );
+        }
+    }
+
+    /// Gives the element an end tag even if it stays empty.
+    pub fn never_self_close(&mut self) {
+        if self.is_in_tag && self.innermost_extra().kept().is_empty() {
+            self.end_start_tag();
+            self.open.last_mut().into_iter().for_each(|open| open.is_verbatim = true);
+        }
+    }
+
+    #[inline]
+    fn text_field(&mut self, name: &'static str, value: &impl Value, extra: &'d Extra) {
+        self.child(name, extra, |writer| writer.text(value));
+    }
+
+    #[inline]
+    fn element(
+        &mut self,
+        name: &'d str,
+        extra: &'d Extra,
+        number: Option<usize>,
+        fill: impl FnOnce(&mut Self),
+    ) {
+        if self.start(name, extra, number) {
+            fill(self);
+            self.end();
+        }
+    }
+
+    /// False if the element would be too deep. Its content must then not be visited.
+    fn start(&mut self, name: &'d str, extra: &'d Extra, number: Option<usize>) -> bool {
+        if self.open.len() >= self.limits.effective_depth() {
+            self.add_fault(Fault::too_deep(self.limits.effective_depth()));
+            return false;
+        }
+        let is_verbatim = self.start_line();
+        self.out.push('<');
+        self.out.push_str(name);
+        self.is_in_tag = true;
+        let waiting = (!extra.kept().is_empty()).then(|| {
+            let mut waiting = Box::<Waiting>::default();
+            for kept in extra.kept() {
+                waiting.nodes.entry(&kept.before).or_default().push(&kept.node);
+            }
+            waiting
+        });
+        let outer_bindings = self.bindings.len();
+        self.open.push(Open {
+            name,
+            extra,
+            number,
+            entries: 0,
+            outer_bindings,
+            is_verbatim,
+            waiting,
+        });
+        true
+    }
+
+    fn end(&mut self) {
+        // Also those whose neighbour has been removed from the model.
+        if let Some(waiting) = self.open.last_mut().and_then(|open| open.waiting.take()) {
+            waiting.nodes.into_values().flatten().for_each(|node| self.node(node));
+        }
+        let is_empty = self.is_in_tag;
+        if is_empty {
+            self.complete_attributes();
+            self.out.push_str("/>");
+        }
+        let Some(open) = self.open.pop() else { return };
+        self.bindings.truncate(open.outer_bindings);
+        if !is_empty {
+            if !open.is_verbatim {
+                self.new_line();
+            }
+            self.out.push_str("</");
+            self.out.push_str(open.name);
+            self.out.push('>');
+        }
+    }
+
+    #[inline]
+    fn end_start_tag(&mut self) {
+        if self.is_in_tag {
+            self.complete_attributes();
+            self.out.push('>');
+        }
+    }
+
+    #[inline]
+    fn complete_attributes(&mut self) {
+        self.is_in_tag = false;
+        if self.open.len() == 1 {
+            self.bind("", self.own_namespace);
+        }
+        let attributes = self.innermost_extra().attributes();
+        if !attributes.is_empty() {
+            self.kept_attributes(attributes, None);
+            self.tag_attributes.clear();
+        }
+    }
+
+    /// Gets ready for a child. True if that is inside verbatim content, and so on the same line.
+    #[inline]
+    fn start_line(&mut self) -> bool {
+        self.end_start_tag();
+        let is_verbatim = self.open.last().is_some_and(|open| open.is_verbatim);
+        if !is_verbatim {
+            self.new_line();
+        }
+        is_verbatim
+    }
+
+    #[inline]
+    fn new_line(&mut self) {
+        self.out.push('\n');
+        for _ in &self.open {
+            self.out.push_str("  ");
+        }
+    }
+
+    #[inline]
+    fn release_before_field(&mut self, name: &'static str) {
+        if let Some(waiting) = self.open.last_mut().and_then(|open| open.waiting.as_mut()) {
+            let written = waiting.fields_written.entry(name).or_default();
+            let place = Place::Field(name.to_ascii_lowercase(), *written);
+            *written += 1;
+            self.release(&place);
+        }
+    }
+
+    fn release(&mut self, place: &Place) {
+        let waiting = self.open.last_mut().and_then(|open| open.waiting.as_mut());
+        for node in waiting.and_then(|waiting| waiting.nodes.remove(place)).unwrap_or_default() {
+            self.node(node);
+        }
+    }
+
+    #[inline]
+    fn innermost_extra(&self) -> &'d Extra {
+        self.open.last().map_or(Extra::nothing(), |open| open.extra)
+    }
+
+    #[inline]
+    fn write_attribute(&mut self, name: &str, value: &str) {
+        self.out.push(' ');
+        self.out.push_str(name);
+        self.out.push_str("=\"");
+        self.escaped(value, Context::Attribute, Some(name));
+        self.out.push('"');
+    }
+
+    #[inline]
+    fn escaped(&mut self, text: &str, context: Context, attribute: Option<&str>) {
+        if let Err(c) = escape(&mut self.out, text, context) {
+            let what = format_args!("XML cannot hold the character U+{:04X}", u32::from(c));
+            self.refuse(attribute, what);
+        }
+    }
+
+    #[cold]
+    fn refuse(&mut self, attribute: Option<&str>, why: impl fmt::Display) {
+        let mut path = String::new();
+        for Open { name, number, .. } in &self.open {
+            path += &number.map_or(format!("/{name}"), |number| format!("/{name}[{number}]"));
+        }
+        path += &attribute.map(|name| format!("/@{name}")).unwrap_or_default();
+        let path = if path.is_empty() { "the envelope" } else { &path };
+        self.add_fault(Fault::unwritable(format_args!("cannot write {path}: {why}")));
+    }
+
+    fn add_fault(&mut self, fault: Fault) {
+        if self.faults.len() < self.limits.diagnostics.max(1) {
+            self.faults.push(fault);
+        }
+    }
+}
