@@ -1,0 +1,105 @@
+//! The rules of OPML 1.0 and 2.0. A document is checked by its own version.
+
+mod head;
+mod outline;
+mod values;
+
+use listform_core::internal::xml::{Checker, Elem, Grammar, Tree};
+use listform_core::internal::{Report, quote};
+
+use crate::format::{BODY, FORMAT, OPML};
+use crate::write::render;
+use crate::{Diagnostic, Document, Limits, Options, rules};
+
+/// Every broken rule and every piece of damage, in document order. The input is valid if none of
+/// them [`is_error`](Diagnostic::is_error).
+pub fn check(bytes: impl AsRef<[u8]>) -> Vec<Diagnostic> {
+    check_with(bytes, &Options::default())
+}
+
+/// Like [`check`], with other limits or a known encoding.
+pub fn check_with(bytes: impl AsRef<[u8]>, options: &Options) -> Vec<Diagnostic> {
+    FORMAT.check(bytes.as_ref(), options, document)
+}
+
+impl Document {
+    /// What [`check`] would say of this document once written, with paths for positions.
+    pub fn validate(&self) -> Vec<Diagnostic> {
+        FORMAT.validate(render(self, &Limits::default()), document)
+    }
+}
+
+/// Elements in a namespace extend OPML, and processors ignore attributes that they do not know
+/// (2.0, "Extending OPML" and note 5).
+const GRAMMAR: Grammar = Grammar {
+    unknown_element: rules::UNKNOWN_ELEMENT,
+    foreign_element: None,
+    unknown_attribute: None,
+    foreign_attribute: None,
+    element_case: rules::WRONG_CASE,
+    attribute_case: rules::ATTRIBUTE_CASE,
+    duplicate_field: rules::DUPLICATE_FIELD,
+    stray_text: rules::STRAY_TEXT,
+    markup_in_text: rules::MARKUP_IN_TEXT,
+};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Version {
+    /// 1.1 counts as 1.0.
+    One,
+    Two,
+}
+
+fn document(tree: &Tree, report: &Report) {
+    let (check, opml) = (Checker::new(report, &GRAMMAR), tree.root());
+    if opml.is_like("outlineDocument") {
+        check.add(
+            rules::OUTLINE_DOCUMENT,
+            opml,
+            "`outlineDocument` predates OPML 1.0; rename it `opml`",
+        );
+    } else {
+        check.spelling(opml, "opml");
+    }
+    if let Some(namespace) = opml.namespace() {
+        let message =
+            format_args!("OPML's own elements are in no namespace; remove {}", quote(namespace));
+        check.add(rules::NAMESPACED_ROOT, opml, message);
+    }
+    let version = version(check, opml);
+    check.require(rules::MISSING_HEAD, opml, &["head"]);
+    check.require(rules::MISSING_BODY, opml, &["body"]);
+
+    let mut has_body = false;
+    for (name, child) in check.children(opml, &OPML) {
+        if name == "body" {
+            has_body = true;
+            body(check, child, version);
+            continue;
+        }
+        if has_body {
+            check.add(rules::BODY_BEFORE_HEAD, child, "`head` should come before `body`; move it");
+        }
+        head::head(check, child, version);
+    }
+}
+
+fn version(check: Checker, opml: Elem) -> Version {
+    let Some(version) = opml.attributes().find(|attribute| attribute.name() == "version") else {
+        check.add(rules::MISSING_VERSION, opml, r#"`opml` has no version; add `version="2.0"`"#);
+        return Version::One;
+    };
+    if !matches!(version.value(), "1.0" | "1.1" | "2.0") {
+        let message =
+            format_args!("there is no OPML version {}; write 1.0 or 2.0", quote(version.value()));
+        check.add(rules::BAD_VERSION, version, message);
+    }
+    if version.value().trim().starts_with('2') { Version::Two } else { Version::One }
+}
+
+fn body(check: Checker, body: Elem, version: Version) {
+    check.require(rules::EMPTY_BODY, body, &["outline"]);
+    for (_, child) in check.children(body, &BODY) {
+        outline::outline(check, child, version);
+    }
+}

@@ -1,0 +1,39 @@
+//! Dates and addresses, which both `head` and `outline` have.
+
+use listform_core::internal::xml::Checker;
+use listform_core::internal::{At, quote, uri_fault, uri_scheme};
+
+use super::Version;
+use crate::rfc822::{self, Year};
+use crate::rules;
+
+/// 2.0, note 1. By the letter 1.0 has two-digit years only, but its own examples have four.
+pub(super) fn date(check: Checker, at: impl At, name: &str, text: &str, version: Version) {
+    match rfc822::year_form(text) {
+        Ok(Year::TwoDigits) if version == Version::Two => {
+            let message = format_args!("`{name}` has a two-digit year; four are preferred");
+            check.add(rules::TWO_DIGIT_YEAR, at, message);
+        }
+        Ok(_) => {}
+        Err(mend) => {
+            let message = format_args!("`{name}` is {}, not an RFC 822 date; {mend}", quote(text));
+            check.add(rules::BAD_DATE, at, message);
+        }
+    }
+}
+
+pub(super) fn address(check: Checker, at: impl At, name: &str, text: &str) {
+    let mend = if is_http(text) { uri_fault(text) } else { Some("write an http address".into()) };
+    if let Some(mend) = mend {
+        check.add(rules::BAD_ADDRESS, at, format_args!("`{name}` is {}; {mend}", quote(text)));
+    }
+}
+
+/// `https` counts.
+pub(super) fn is_http(text: &str) -> bool {
+    let text = text.trim();
+    uri_scheme(text).is_some_and(|scheme| {
+        (scheme.eq_ignore_ascii_case("http") || scheme.eq_ignore_ascii_case("https"))
+            && text[scheme.len()..].strip_prefix("://").is_some_and(|host| !host.is_empty())
+    })
+}

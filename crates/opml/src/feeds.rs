@@ -1,0 +1,138 @@
+//! Subscription lists (2.0). A feed is any outline with an `xmlUrl`, whatever its type.
+
+use crate::{Document, Extra, Outline};
+
+/// A subscription, and where it is filed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Feed<'a> {
+    /// The names of the outlines around it, from the top. One without a name is left out.
+    pub folders: Vec<&'a str>,
+    /// Its [name](Outline::name).
+    pub name: Option<&'a str>,
+    /// Its `xmlUrl`, without white space around it.
+    pub url: &'a str,
+    /// The outline, for everything else.
+    pub outline: &'a Outline,
+}
+
+impl Outline {
+    /// Its `xmlUrl` without white space around it, unless that leaves nothing.
+    pub fn feed_url(&self) -> Option<&str> {
+        Some(self.xml_url.as_ref()?.as_str().trim()).filter(|url| !url.is_empty())
+    }
+}
+
+impl Document {
+    /// Every feed, in document order. One that is filed twice comes twice.
+    pub fn feeds(&self) -> impl Iterator<Item = Feed<'_>> {
+        self.walk().filter_map(|visit| {
+            let (outline, url) = (visit.outline, visit.outline.feed_url()?);
+            let mut folders: Vec<_> = visit.ancestors().filter_map(Outline::name).collect();
+            folders.reverse();
+            Some(Feed { folders, name: outline.name(), url, outline })
+        })
+    }
+
+    /// Adds a feed at the end of a folder, making the folders that are missing. If that folder
+    /// already has a feed with this address, it changes nothing and returns false.
+    pub fn add_feed(&mut self, folders: &[&str], feed: Outline) -> bool {
+        let mut list = &mut self.body;
+        for &name in folders {
+            let is_folder =
+                |outline: &Outline| outline.feed_url().is_none() && outline.name() == Some(name);
+            let index = list.iter().position(is_folder).unwrap_or_else(|| {
+                list.push(Outline::new(name));
+                list.len() - 1
+            });
+            list = &mut list[index].children;
+        }
+        let is_new = feed
+            .feed_url()
+            .is_none_or(|url| list.iter().all(|other| other.feed_url() != Some(url)));
+        if is_new {
+            list.push(feed);
+        }
+        is_new
+    }
+
+    /// Removes the feed with this address from every folder, and returns what was removed. Any
+    /// outlines under it take its place, and emptied folders stay.
+    pub fn remove_feed(&mut self, url: &str) -> Vec<Outline> {
+        let mut removed = Vec::new();
+        let mut lists = vec![(&mut self.body, self.extra.field_mut("body"))];
+        while let Some((list, extra)) = lists.pop() {
+            if list.iter().any(|outline| outline.feed_url() == Some(url.trim())) {
+                remove_from(list, extra, url.trim(), &mut removed);
+            }
+            lists
+                .extend(list.iter_mut().map(|outline| (&mut outline.children, &mut outline.extra)));
+        }
+        removed
+    }
+}
+
+fn remove_from(list: &mut Vec<Outline>, extra: &mut Extra, url: &str, removed: &mut Vec<Outline>) {
+    let mut new_indices = Vec::with_capacity(list.len());
+    for outline in std::mem::take(list) {
+        new_indices.push(list.len());
+        let mut pending = vec![outline];
+        while let Some(mut outline) = pending.pop() {
+            if outline.feed_url() == Some(url) {
+                pending.extend(outline.children.drain(..).rev());
+                removed.push(outline);
+            } else {
+                list.push(outline);
+            }
+        }
+    }
+    extra.move_entries(|old| new_indices.get(old).copied().unwrap_or(list.len()));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn document(body: &str) -> Document {
+        format!("<opml version='2.0'><head/><body>{body}</body></opml>").parse().unwrap()
+    }
+
+    fn listed(document: &Document) -> Vec<String> {
+        let line = |feed: Feed| {
+            format!("{}|{}|{}", feed.folders.join("/"), feed.name.unwrap_or("-"), feed.url)
+        };
+        document.feeds().map(line).collect()
+    }
+
+    #[test]
+    fn any_outline_with_an_address_is_a_feed() {
+        let document = document(
+            "<outline text='A'><outline title='B'><outline text='' title='t' xmlUrl=' u '/></outline></outline>\
+             <outline type='pie' xmlUrl='v'/><outline type='rss' text='blank' xmlUrl=''/>",
+        );
+        assert_eq!(listed(&document), ["A/B|t|u", "|-|v"]);
+    }
+
+    #[test]
+    fn adding_reuses_folders_and_skips_a_repeat() {
+        let mut document = document("<outline text='A' xmlUrl='a'/>");
+        assert!(document.add_feed(&["A", "B"], Outline::feed("one", "u")));
+        assert!(document.add_feed(&["A"], Outline::feed("two", "u")));
+        assert!(!document.add_feed(&["A", "B"], Outline::feed("three", "u")));
+        assert_eq!(listed(&document), ["|A|a", "A/B|one|u", "A|two|u"]);
+        assert_eq!(document.body.len(), 2);
+    }
+
+    #[test]
+    fn removing_keeps_children_folders_and_comments_in_place() {
+        let mut edited = document(
+            "<outline xmlUrl='u'><outline xmlUrl='v'/><outline xmlUrl='w'/></outline>\
+             <!--F--><outline text='F'><outline xmlUrl='u'/></outline>",
+        );
+        assert_eq!(edited.remove_feed("u").len(), 2);
+        assert_eq!(
+            edited,
+            document("<outline xmlUrl='v'/><outline xmlUrl='w'/><!--F--><outline text='F'/>")
+        );
+    }
+}

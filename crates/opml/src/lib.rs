@@ -1,0 +1,30 @@
+#![doc = include_str!("../README.md")]
+
+mod attributes;
+mod category;
+mod check;
+mod expansion;
+mod feeds;
+mod format;
+mod include;
+mod model;
+mod read;
+mod rfc822;
+mod rules;
+mod walk;
+mod write;
+
+pub use category::Category;
+pub use check::{check, check_with};
+pub use feeds::Feed;
+pub use include::{IncludeOptions, SkipReason, SkippedInclude};
+pub use listform_core::{
+    Attribute, Diagnostic, Doctype, Element, Envelope, Error, ErrorKind, Extra, Limits, Node,
+    Number, Options, Parsed, Position, Rfc822Date as Date, Rule, Severity, TrueFalse as Flag, Uri,
+    chrono, url,
+};
+pub use model::{Document, Head, Outline};
+pub use read::{read, read_from, read_with};
+pub use rules::RULES;
+pub use walk::Visit;
+pub use write::{write, write_to, write_with};

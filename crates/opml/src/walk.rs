@@ -1,0 +1,124 @@
+//! Depth-first walks. They use no recursion, so any depth is safe.
+
+use std::fmt;
+use std::sync::Arc;
+
+use crate::{Document, Outline};
+
+/// An outline, as a walk comes to it.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Visit<'a> {
+    /// The outline.
+    pub outline: &'a Outline,
+    /// How many ancestors it has in this walk.
+    pub depth: usize,
+    /// How many outlines come before it in the whole walk. Use it to name an outline.
+    pub index: usize,
+    is_commented: bool,
+    parent: Lineage<'a>,
+}
+
+/// An outline's ancestors, nearest first, shared with its siblings.
+#[derive(Clone, Default)]
+struct Lineage<'a>(Option<Arc<Visit<'a>>>);
+
+impl Drop for Lineage<'_> {
+    fn drop(&mut self) {
+        while let Some(mut visit) = self.0.take().and_then(Arc::into_inner) {
+            self.0 = visit.parent.0.take();
+        }
+    }
+}
+
+impl<'a> Visit<'a> {
+    /// The outlines around this one, nearest first.
+    pub fn ancestors(&self) -> impl Iterator<Item = &'a Outline> {
+        self.lineage().skip(1).map(|visit| visit.outline)
+    }
+
+    /// Whether this outline or one of its ancestors has `isComment` set.
+    pub fn is_commented(&self) -> bool {
+        self.is_commented
+    }
+
+    /// This visit, then those of its ancestors.
+    pub(crate) fn lineage(&self) -> impl Iterator<Item = &Self> {
+        std::iter::successors(Some(self), |visit| visit.parent.0.as_deref())
+    }
+}
+
+impl fmt::Debug for Visit<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut visit = f.debug_struct("Visit");
+        visit.field("name", &self.outline.name()).field("depth", &self.depth);
+        visit.field("index", &self.index).finish_non_exhaustive()
+    }
+}
+
+impl Document {
+    /// Every outline in document order, each before its children.
+    pub fn walk(&self) -> impl Iterator<Item = Visit<'_>> {
+        walk(&self.body)
+    }
+}
+
+impl Outline {
+    /// This outline, at depth 0, and then all that are under it.
+    pub fn walk(&self) -> impl Iterator<Item = Visit<'_>> {
+        walk(std::slice::from_ref(self))
+    }
+
+    pub(crate) fn is_marked_comment(&self) -> bool {
+        self.is_comment.as_ref().and_then(|flag| flag.to_bool()) == Some(true)
+    }
+}
+
+fn walk(top: &[Outline]) -> impl Iterator<Item = Visit<'_>> {
+    let mut levels = vec![(top.iter(), Lineage::default())];
+    let mut indices = 0..;
+    std::iter::from_fn(move || {
+        loop {
+            let (siblings, parent) = levels.last_mut()?;
+            let Some(outline) = siblings.next() else {
+                levels.pop();
+                continue;
+            };
+            let is_commented =
+                outline.is_marked_comment() || parent.0.as_ref().is_some_and(|p| p.is_commented);
+            let (parent, index) = (parent.clone(), indices.next()?);
+            let visit = Visit { outline, depth: levels.len() - 1, index, is_commented, parent };
+            if !outline.children.is_empty() {
+                levels.push((outline.children.iter(), Lineage(Some(Arc::new(visit.clone())))));
+            }
+            return Some(visit);
+        }
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn script() -> Document {
+        let body = "<outline text='a' isComment='true'><outline text='b' isComment='false'>\
+            <outline text='c'/></outline></outline><outline text='d'/>";
+        format!("<opml><body>{body}</body></opml>").parse().unwrap()
+    }
+
+    #[test]
+    fn parents_come_first_and_are_known_to_their_children() {
+        let line = |visit: Visit| {
+            let ancestors: String = visit.ancestors().filter_map(Outline::name).collect();
+            format!("{} {} {} {ancestors}", visit.index, visit.depth, visit.outline.name().unwrap())
+        };
+        let lines: Vec<_> = script().walk().map(line).collect();
+        assert_eq!(lines, ["0 0 a ", "1 1 b a", "2 2 c ba", "3 0 d "]);
+    }
+
+    #[test]
+    fn a_comment_covers_all_that_is_under_it() {
+        let commented: Vec<_> = script().walk().map(|visit| visit.is_commented()).collect();
+        assert_eq!(commented, [true, true, true, false]);
+    }
+}

@@ -1,0 +1,73 @@
+use std::io;
+
+use listform_core::internal::write_all;
+use listform_core::internal::xml::{Writer, Written};
+
+use crate::{Document, Error, Head, Limits, Options, Outline};
+
+/// Writes a document as indented UTF-8. It need not be valid: see [`Document::validate`].
+///
+/// # Errors
+/// If a value has a character that XML cannot hold, or the document is nested too deeply.
+pub fn write(document: &Document) -> Result<String, Error> {
+    write_with(document, &Options::default())
+}
+
+/// Like [`write()`], with another depth limit.
+pub fn write_with(document: &Document, options: &Options) -> Result<String, Error> {
+    render(document, &options.limits).into_text()
+}
+
+/// Like [`write()`], to a file or stream. If the document cannot be written, nothing is.
+pub fn write_to(document: &Document, writer: impl io::Write) -> Result<(), Error> {
+    write_all(&write(document)?, writer)
+}
+
+pub(crate) fn render(document: &Document, limits: &Limits) -> Written {
+    let envelope = &document.envelope;
+    let mut xml = Writer::new(limits);
+    xml.prolog(envelope.doctype.as_ref(), &envelope.before);
+    xml.root("opml", envelope.namespace.as_deref(), &document.extra, |xml| {
+        xml.attribute("version", &document.version);
+        xml.child("head", &document.head.extra, |xml| head(xml, &document.head));
+        xml.wrapper("body", |xml| outlines(xml, &document.body));
+    });
+    xml.finish(&envelope.after)
+}
+
+fn head(xml: &mut Writer, head: &Head) {
+    xml.field("title", &head.title);
+    xml.field("dateCreated", &head.date_created);
+    xml.field("dateModified", &head.date_modified);
+    xml.field("ownerName", &head.owner_name);
+    xml.field("ownerEmail", &head.owner_email);
+    xml.field("ownerId", &head.owner_id);
+    xml.field("docs", &head.docs);
+    xml.field("expansionState", &head.expansion_state);
+    xml.field("vertScrollState", &head.vert_scroll_state);
+    xml.field("windowTop", &head.window_top);
+    xml.field("windowLeft", &head.window_left);
+    xml.field("windowBottom", &head.window_bottom);
+    xml.field("windowRight", &head.window_right);
+}
+
+fn outlines<'d>(xml: &mut Writer<'d>, list: &'d [Outline]) {
+    for outline in list {
+        xml.entry("outline", &outline.extra, |xml| {
+            xml.attribute("text", &outline.text);
+            xml.attribute("type", &outline.kind);
+            xml.attribute("title", &outline.title);
+            xml.attribute("xmlUrl", &outline.xml_url);
+            xml.attribute("htmlUrl", &outline.html_url);
+            xml.attribute("description", &outline.description);
+            xml.attribute("language", &outline.language);
+            xml.attribute("version", &outline.version);
+            xml.attribute("url", &outline.url);
+            xml.attribute("created", &outline.created);
+            xml.attribute("category", &outline.category);
+            xml.attribute("isComment", &outline.is_comment);
+            xml.attribute("isBreakpoint", &outline.is_breakpoint);
+            outlines(xml, &outline.children);
+        });
+    }
+}
