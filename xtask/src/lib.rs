@@ -1,0 +1,12 @@
+//! The workspace's own tasks. They are a library so that `cargo test` can run the corpus too.
+
+pub mod conformance;
+pub mod subject;
+
+use std::path::{Path, PathBuf};
+
+/// The top of the checkout.
+pub fn workspace_root() -> PathBuf {
+    let xtask = Path::new(env!("CARGO_MANIFEST_DIR"));
+    xtask.parent().unwrap_or(xtask).to_owned()
+}
