@@ -1,0 +1,102 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, ValueEnum};
+
+use crate::format::Format;
+
+const EXAMPLES: &str = "\
+Examples:
+  listform check feeds.opml                   report every broken rule
+  listform fmt --write feeds.opml             repair and indent a file in place
+  listform list --json mix.xspf               print its entries
+  listform convert --to xbel feeds.opml       turn subscriptions into bookmarks
+
+A FILE of - is standard input.
+
+Exit status:
+  0  done, or valid
+  1  invalid; with --strict, any warning or loss
+  2  unreadable input or a wrong call";
+
+/// Check, format, list and convert OPML, XSPF, RSS 0.91, XBEL and .outline files
+#[derive(Debug, Parser)]
+#[command(name = "listform", version, after_help = EXAMPLES)]
+pub(crate) enum Command {
+    /// Report every broken rule, with its line and column
+    #[command(after_help = "Examples:
+  listform check feeds.opml bookmarks.xbel
+  listform check --profile relaxed --json feed.rss")]
+    Check(Check),
+    /// Rewrite as indented UTF-8, repairing damage and losing nothing
+    #[command(after_help = "Examples:
+  listform fmt feeds.opml > clean.opml
+  listform fmt --write --encoding windows-1251 feed.rss")]
+    Fmt(Fmt),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:
+  source <(listform completions bash)")]
+    Completions {
+        /// The shell to complete for
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Reading {
+    /// The input's format [default: told from the content, then the file name]
+    #[arg(long, value_name = "F")]
+    pub(crate) from: Option<Format>,
+    #[command(flatten)]
+    pub(crate) decoding: Decoding,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Decoding {
+    /// The input's encoding, where the file does not say or is wrong
+    #[arg(long, value_name = "LABEL")]
+    pub(crate) encoding: Option<String>,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Check {
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+    /// The rules for RSS 0.91
+    #[arg(long, value_enum, default_value_t)]
+    pub(crate) profile: Profile,
+    /// Count warnings as faults
+    #[arg(long)]
+    pub(crate) strict: bool,
+    /// Print one JSON array, with an object for each file
+    #[arg(long)]
+    pub(crate) json: bool,
+    /// The files to check
+    #[arg(value_name = "FILE", required = true)]
+    pub(crate) files: Vec<PathBuf>,
+}
+
+#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+pub(crate) enum Profile {
+    /// The prose, the DTD and all of Netscape's schema
+    #[default]
+    Netscape,
+    /// Netscape's own limits, the DOCTYPE and unknown elements are warnings
+    Relaxed,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Fmt {
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+    /// Replace each file instead of printing it
+    #[arg(long)]
+    pub(crate) write: bool,
+    /// Replace it even if a repair dropped text or guessed an encoding
+    #[arg(long, requires = "write")]
+    pub(crate) force: bool,
+    /// The files to format
+    #[arg(value_name = "FILE", required = true)]
+    pub(crate) files: Vec<PathBuf>,
+}

@@ -1,0 +1,17 @@
+//! One module for each subcommand.
+
+pub(crate) mod check;
+pub(crate) mod fmt;
+
+use anyhow::Result;
+use clap::CommandFactory;
+
+use crate::args::Command;
+use crate::{Status, output};
+
+pub(crate) fn completions(shell: clap_complete::Shell) -> Result<Status> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Command::command(), "listform", &mut script);
+    output::plain(&String::from_utf8(script)?)?;
+    Ok(Status::Done)
+}

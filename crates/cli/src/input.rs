@@ -1,0 +1,90 @@
+//! Reads a file or standard input, and tells its format.
+
+use std::borrow::Cow;
+use std::fs::File;
+use std::io;
+use std::path::Path;
+
+use anyhow::{Context, Result, bail};
+use listform_core::Options;
+use listform_core::internal::{Labelling, Looks, Report, decode, read_all, sniff};
+
+use crate::args::Decoding;
+use crate::format::{Format, Loaded};
+use crate::notes;
+
+/// Enough to get past any prolog that people really have.
+const SNIFFED_BYTES: usize = 1 << 18;
+
+pub(crate) struct Input<'p> {
+    path: &'p Path,
+    pub(crate) bytes: Vec<u8>,
+    pub(crate) options: Options,
+}
+
+pub(crate) fn is_standard_stream(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+/// What messages call the file.
+pub(crate) fn name(path: &Path) -> String {
+    if is_standard_stream(path) { "<stdin>".into() } else { path.display().to_string() }
+}
+
+impl<'p> Input<'p> {
+    pub(crate) fn open(path: &'p Path, decoding: &Decoding) -> Result<Self> {
+        let mut options = Options::default();
+        options.encoding.clone_from(&decoding.encoding);
+        let bytes = if is_standard_stream(path) {
+            read_all(io::stdin().lock(), &options.limits)
+        } else {
+            read_all(File::open(path).with_context(|| name(path))?, &options.limits)
+        };
+        Ok(Self { path, bytes: bytes.with_context(|| name(path))?, options })
+    }
+
+    pub(crate) fn name(&self) -> String {
+        name(self.path)
+    }
+
+    /// Reads the document, and reports its repairs.
+    pub(crate) fn load(&self, format: Option<Format>) -> Result<Loaded> {
+        let loaded =
+            self.format(format)?.read(&self.bytes, &self.options).with_context(|| self.name())?;
+        notes::repairs(&self.name(), &loaded.repairs);
+        Ok(loaded)
+    }
+
+    /// The text that positions refer to.
+    pub(crate) fn text(&self, format: Format) -> Option<Cow<'_, str>> {
+        let is_xml = Format::with_extension("outline") != Some(format);
+        let labelling = if is_xml { Labelling::XmlDeclaration } else { Labelling::None };
+        decode(&self.bytes, labelling, &self.options, &Report::new(&self.options.limits)).ok()
+    }
+
+    pub(crate) fn format(&self, given: Option<Format>) -> Result<Format> {
+        given.map_or_else(|| self.detect().with_context(|| self.name()), Ok)
+    }
+
+    fn detect(&self) -> Result<Format> {
+        let start = &self.bytes[..self.bytes.len().min(SNIFFED_BYTES)];
+        let text =
+            decode(start, Labelling::None, &self.options, &Report::new(&self.options.limits))?;
+        let by_name = self.path.extension().and_then(|name| Format::with_extension(name.to_str()?));
+        let by_root = |looks| {
+            if let Looks::Markup(Some(root)) = looks { Format::with_root(root) } else { None }
+        };
+        // A server's warning may stand before the document.
+        let after_junk = || by_root(sniff(&text[text.find("<?xml")?..]));
+        let looks = sniff(&text);
+        let last_resort = || match looks {
+            Looks::Text | Looks::Markup(_) if after_junk().is_some() => after_junk(),
+            Looks::Text => Format::with_extension("outline"),
+            _ => None,
+        };
+        match by_root(looks).or(by_name).or_else(last_resort) {
+            Some(format) => Ok(format),
+            None => bail!("this is not OPML, XSPF, RSS 0.91, XBEL or outline text: {looks}"),
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! Replaces a file so that it is never seen half-written.
+
+use std::fs::{self, Metadata};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+
+/// Writes a new file beside `path` and renames it over that. Permissions stay, and a symbolic link
+/// stays one.
+pub(crate) fn replace(path: &Path, text: &str) -> Result<()> {
+    write_beside(path, text).with_context(|| format!("cannot write {}", path.display()))
+}
+
+fn write_beside(path: &Path, text: &str) -> io::Result<()> {
+    let old = match fs::metadata(path) {
+        // A device or a pipe cannot be replaced, and holds nothing to lose.
+        Ok(old) if !old.is_file() => return fs::write(path, text),
+        Ok(old) => Some(old),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => None,
+        Err(error) => return Err(error),
+    };
+    let path = past_links(path);
+    let folder =
+        path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let mut new = temporary(folder, old.as_ref())?;
+    new.as_file_mut().write_all(text.as_bytes())?;
+    new.as_file().sync_all()?;
+    new.persist(&path)?;
+    Ok(())
+}
+
+/// `metadata` has just followed the same links, so they do not loop.
+fn past_links(path: &Path) -> PathBuf {
+    let follow = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
+    std::iter::successors(Some(path.to_owned()), follow).take(64).last().unwrap_or_default()
+}
+
+fn temporary(folder: &Path, old: Option<&Metadata>) -> io::Result<tempfile::NamedTempFile> {
+    let mut builder = tempfile::Builder::new();
+    #[cfg(unix)]
+    if old.is_none() {
+        // As for any new file; the umask applies.
+        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+    }
+    let file = builder.prefix(".listform").tempfile_in(folder)?;
+    if let Some(old) = old {
+        #[cfg(unix)]
+        {
+            use std::os::unix::fs::{MetadataExt, fchown};
+            // Only root may give a file away; for others, the group at least can stay.
+            let _ = fchown(&file, Some(old.uid()), Some(old.gid()))
+                .or_else(|_| fchown(&file, None, Some(old.gid())));
+        }
+        file.as_file().set_permissions(old.permissions())?;
+    }
+    Ok(file)
+}
