@@ -61,7 +61,7 @@ fn first_element(mut rest: &str) -> Option<&str> {
             let value = &rest[rest.find(['"', '\''])?..];
             rest = value[1..].split_once(&value[..1])?.1;
         } else if rest.starts_with(|c: char| c.is_alphabetic() || c == '_') {
-            let name = rest.split(|c: char| c.is_whitespace() || "/<>".contains(c)).next()?;
+            let name = rest.split_once(|c: char| c.is_whitespace() || "/<>".contains(c))?.0;
             return name.rsplit(':').next();
         }
     }

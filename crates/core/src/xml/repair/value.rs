@@ -123,13 +123,23 @@ impl Search<'_> {
             let is_html = !self.tag.is_known() && !self.tag.has_foreign_prefix;
             return starts_attribute(self.text, next) || (is_html && next > at + 1);
         };
-        // Unless the tag plainly ends later on.
-        let content = after_tag.split('<').next().unwrap_or_default();
-        effort.spend(content.len());
-        let ending =
-            content.trim_end().strip_suffix('>').map(|end| end.trim_end_matches('/').trim_end());
-        self.tag.is_text_field()
-            || ending.is_none_or(|end| end.as_bytes().last() != Some(&self.quote))
+        self.tag.is_text_field() || !self.tag_ends_later(self.text.len() - after_tag.len(), effort)
+    }
+
+    /// Whether the text from `start` to the next tag of the document's own ends like a start tag
+    /// that never started, as in `"a">b" type="rss"/>`.
+    fn tag_ends_later(&self, start: usize, effort: &mut Effort) -> bool {
+        let brackets = memchr::memchr_iter(b'<', &self.text.as_bytes()[start..]);
+        // Only the format's own tags look past markup: others may be very many in a row.
+        let is_next = |&at: &usize| !self.tag.is_known() || self.is_boundary(at, true);
+        let end = brackets.map(|at| start + at).find(is_next).unwrap_or(self.text.len());
+        effort.spend(end - start);
+        let Some(content) = self.text[start..end].trim_end().strip_suffix('>') else {
+            return false;
+        };
+        let last_part = content.rsplit('>').next().unwrap_or(content);
+        content.trim_end_matches('/').trim_end().as_bytes().last() == Some(&self.quote)
+            && !last_part.match_indices('<').any(|(at, _)| starts_markup(&last_part[at..]))
     }
 
     /// Whether the `<` at `at` starts one of the document's own tags, which no value reaches past.
