@@ -116,7 +116,7 @@ fn declared_label(bytes: &[u8]) -> Option<(usize, &str)> {
     if is_inside(b"<!--", b"-->") || is_inside(b"<![CDATA[", b"]]>") {
         return None;
     }
-    let declaration = window[start..].split(|&byte| byte == b'>').next()?;
+    let declaration = &window[start..start + memchr::memchr(b'>', &window[start..])?];
     let after = &declaration[find(declaration, b"encoding")? + "encoding".len()..];
     let skipped = after.iter().position(|byte| !b" \t\r\n=\\\"'".contains(byte))?;
     let value = after[skipped..].split(|byte| b"\\\"'?".contains(byte)).next()?;
@@ -146,10 +146,9 @@ fn decode_as<'b>(charset: Charset, bytes: &'b [u8], report: &Report) -> Cow<'b, 
 }
 
 fn utf8_or_guess<'b>(bytes: &'b [u8], rule: crate::Rule, report: &Report) -> Cow<'b, str> {
-    let error = match std::str::from_utf8(bytes) {
-        Ok(text) => return text.into(),
-        Err(error) => error,
-    };
+    if let Ok(text) = simdutf8::basic::from_utf8(bytes) {
+        return text.into();
+    }
     report.mark_lossy();
     let western = |bytes| encoding_rs::WINDOWS_1252.decode_without_bom_handling(bytes).0;
     let (mut good, mut bad) = (0, 0);
@@ -164,7 +163,7 @@ fn utf8_or_guess<'b>(bytes: &'b [u8], rule: crate::Rule, report: &Report) -> Cow
     }
     // Text pasted from a Windows program into a UTF-8 file.
     let message = "some bytes are not UTF-8; guessed windows-1252 for those";
-    report.add(rule, error.valid_up_to(), message);
+    report.add(rule, encoding_rs::Encoding::utf8_valid_up_to(bytes), message);
     let mut text = String::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {
         text.extend([chunk.valid(), &western(chunk.invalid())]);

@@ -49,13 +49,13 @@ impl<Zone: TimeZone> From<DateTime<Zone>> for Rfc822Date {
             0 => "%a, %d %b %Y %H:%M:%S GMT",
             _ => "%a, %d %b %Y %H:%M:%S %z",
         };
-        Self(instant.format(pattern).to_string())
+        instant.format(pattern).to_string().into()
     }
 }
 
 impl<Zone: TimeZone> From<DateTime<Zone>> for IsoDate {
     fn from(instant: DateTime<Zone>) -> Self {
-        Self(in_writable_zone(instant).to_rfc3339_opts(SecondsFormat::AutoSi, true))
+        in_writable_zone(instant).to_rfc3339_opts(SecondsFormat::AutoSi, true).into()
     }
 }
 

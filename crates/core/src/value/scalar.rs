@@ -35,7 +35,7 @@ macro_rules! number_from {
     ($($integer:ty),+) => {$(
         impl From<$integer> for Number {
             fn from(value: $integer) -> Self {
-                Self(value.to_string())
+                value.to_string().into()
             }
         }
     )+};

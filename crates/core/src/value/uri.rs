@@ -52,7 +52,7 @@ impl Uri {
             _ => "",
         };
         let path = &[guard, &path].concat();
-        Self(Parts { scheme, authority, path, query, fragment: reference.fragment }.to_string())
+        Parts { scheme, authority, path, query, fragment: reference.fragment }.to_string().into()
     }
 
     /// The same address as a valid ASCII URI: padding goes, what RFC 3986 forbids is
@@ -60,7 +60,7 @@ impl Uri {
     pub fn encoded(&self) -> Self {
         match self.0.trim() {
             path if is_windows_path(path) => Self::from_windows_path(path),
-            text => Self(encode_once(text)),
+            text => encode_once(text).into(),
         }
     }
 }
@@ -96,7 +96,7 @@ impl From<Url> for Uri {
 
 impl From<&Url> for Uri {
     fn from(url: &Url) -> Self {
-        Self(encode_once(url.as_str()))
+        encode_once(url.as_str()).into()
     }
 }
 

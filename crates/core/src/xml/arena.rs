@@ -12,10 +12,17 @@ pub(super) struct Span {
 }
 
 impl Span {
+    #[inline]
     pub(super) fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
 
+    #[inline]
+    pub(super) fn len(self) -> usize {
+        (self.end - self.start) as usize
+    }
+
+    #[inline]
     pub(super) fn is_empty(self) -> bool {
         self.start == self.end
     }
@@ -98,6 +105,12 @@ impl Arena {
             range if range.end <= source.len() => &source[range],
             range => &self.decoded[range.start - source.len()..range.end - source.len()],
         }
+    }
+
+    /// Like `text`, without its tests for character boundaries.
+    #[inline]
+    pub(super) fn bytes<'a>(&'a self, source: &'a str, span: Span) -> &'a [u8] {
+        source.as_bytes().get(span.range()).unwrap_or_else(|| self.text(source, span).as_bytes())
     }
 
     /// Adds decoded text, and gives its span.

@@ -130,16 +130,19 @@ impl<'t> Builder<'t> {
         }
         let source = self.source;
         let first = self.arena.attributes.len();
-        let mut has_prefixes = false;
+        let (mut fingerprints, mut may_repeat, mut has_default) = (0_u64, false, false);
         let most = self.limits.attributes.saturating_add(self.limits.namespaces);
         let tag = syntax::start_tag(source, start, |RawAttribute { name, value, is_literal }| {
-            let written = &source[name.clone()];
-            has_prefixes |= written == "xmlns" || written.bytes().any(|byte| byte == b':');
+            let written = &source.as_bytes()[name.clone()];
+            let fingerprint = syntax::fingerprint(written);
+            may_repeat |= fingerprints & fingerprint != 0;
+            fingerprints |= fingerprint;
+            has_default |= written == b"xmlns";
             let value = if is_literal {
                 value.into()
             } else {
                 let start = source.len() + self.arena.decoded.len();
-                decode(written, &source[value], &mut self.arena.decoded)?;
+                decode(&source[name.clone()], &source[value], &mut self.arena.decoded)?;
                 (start..source.len() + self.arena.decoded.len()).into()
             };
             let (name, namespace, is_taken) = (name.into(), NO_NAMESPACE, Cell::new(false));
@@ -153,13 +156,13 @@ impl<'t> Builder<'t> {
 
         let mut open =
             Open { last_child: None, outer_bindings: self.bindings.len(), ..self.current };
-        if has_prefixes {
+        if tag.may_have_prefixes || has_default {
             self.resolve_attributes(first, start, &mut open)?;
-        } else {
+        } else if may_repeat {
             self.refuse_duplicates(first)?;
         }
         let name = &source[start + 1..tag.name_end];
-        let (namespace, local) = match prefix_of(name) {
+        let (namespace, local) = match tag.may_have_prefixes.then(|| prefix_of(name)).flatten() {
             Some(prefix) => (self.bound(name, prefix, start)?, start + prefix.len() + 2),
             None if name.is_empty() => return Err(ill_formed(start, "a tag without a name")),
             None => (open.default_namespace, start + 1),
@@ -293,7 +296,6 @@ impl<'t> Builder<'t> {
         }
     }
 
-    #[inline]
     fn refuse_duplicates(&self, first: usize) -> Result<(), Stop> {
         let attributes = &self.arena.attributes[first..];
         let identity = |attribute: &AttributeSlot| {

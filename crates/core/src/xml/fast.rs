@@ -8,7 +8,7 @@ use quick_xml::events::Event;
 
 use super::arena::{Arena, Kind};
 use super::builder::Builder;
-use super::syntax::{self, any_byte, is_char, is_space, with_line_feeds};
+use super::syntax::{self, any_byte, first_special, is_char, is_space, with_line_feeds};
 use crate::Limits;
 
 thread_local! {
@@ -35,6 +35,7 @@ pub(super) fn parse(text: &str, root: usize, limits: &Limits) -> Option<Arena> {
     }
     let mut builder = Builder::new(text, limits).ok()?;
     let mut events = Reader::from_str(&text[root..]);
+    let is_all_literal = is_literal(text);
     let mut start = root;
     loop {
         let event = events.read_event().ok()?;
@@ -50,11 +51,7 @@ pub(super) fn parse(text: &str, root: usize, limits: &Limits) -> Option<Arena> {
             }
             Event::End(_) if is_inside => builder.end(),
             Event::Text(_) if !is_inside => raw.bytes().all(is_space).then_some(())?,
-            Event::Text(_)
-                if !any_byte(raw.as_bytes(), |byte| (byte == b'\r') | (byte == b'>')) =>
-            {
-                builder.literal_text(range);
-            }
+            Event::Text(_) if is_all_literal || is_literal(raw) => builder.literal_text(range),
             Event::Text(_) if !raw.contains("]]>") => {
                 builder.decoded_text(range, &with_line_feeds(raw))
             }
@@ -77,6 +74,12 @@ pub(super) fn parse(text: &str, root: usize, limits: &Limits) -> Option<Arena> {
     }
 }
 
+/// Whether text between markup surely reads as it stands, and is legal so.
+fn is_literal(text: &str) -> bool {
+    let mut suspects = memchr::memchr2_iter(b'\r', b']', text.as_bytes());
+    suspects.all(|at| text.as_bytes()[at] == b']' && !text[at..].starts_with("]]>"))
+}
+
 fn has_only_legal_characters(text: &str) -> bool {
     let is_control = |byte: u8| (byte < b' ') & (byte != b'\n') & (byte != b'\t') & (byte != b'\r');
     // U+FFFE and U+FFFF start with this byte.
@@ -86,7 +89,7 @@ fn has_only_legal_characters(text: &str) -> bool {
 
 /// Attribute-value normalisation (XML 1.0, section 3.3.3).
 fn decode_value(mut raw: &str, value: &mut String) -> Option<()> {
-    while let Some(at) = raw.bytes().position(|byte| byte == b'&' || byte < b' ') {
+    while let Some(at) = first_special(raw.as_bytes(), b'&') {
         let (c, end) = match raw.as_bytes()[at..] {
             [b'&', ..] => {
                 syntax::reference(raw, at).and_then(|(r, end)| Some((r.character()?, end)))?

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::Elem;
 use super::arena::{ROOT, Role};
-use super::syntax::trim;
+use super::syntax::{fingerprint, trim};
 use super::tree::exact_or_first;
 use crate::kept::{Kept, Place};
 use crate::value::Value;
@@ -17,12 +17,24 @@ pub struct Reader<'a> {
     element: Elem<'a>,
     extra: Extra,
     is_content_taken: bool,
+    /// The fingerprints of its attributes' names and of its children's. Most of a model's fields
+    /// are absent, and these say so at once.
+    attribute_names: u64,
+    child_names: u64,
 }
 
 impl<'a> Reader<'a> {
     #[inline]
     pub fn new(element: Elem<'a>) -> Self {
-        Self { element, extra: Extra::default(), is_content_taken: false }
+        let tree = element.tree;
+        let add = |all: u64, name| all | fingerprint(tree.arena.bytes(&tree.source.text, name));
+        Self {
+            element,
+            extra: Extra::default(),
+            is_content_taken: false,
+            attribute_names: element.attributes().map(|attribute| attribute.slot.name).fold(0, add),
+            child_names: element.nodes().map(|child| child.slot.name).fold(0, add),
+        }
     }
 
     /// The element itself, to look at without taking anything.
@@ -30,17 +42,24 @@ impl<'a> Reader<'a> {
         self.element
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn attribute<T: Value>(&mut self, name: &str) -> Option<T> {
+        if self.attribute_names & fingerprint(name.as_bytes()) == 0 {
+            return None;
+        }
         let attribute = self.element.attribute(name)?;
         attribute.slot.is_taken.set(true);
         Some(attribute.value().to_owned().into())
     }
 
     /// A text field that appears once. Its attributes and comments go to `extra.field(name)`.
-    #[inline]
+    #[inline(always)]
     pub fn field<T: Value>(&mut self, name: &str) -> Option<T> {
-        let child = exact_or_first(self.values::<T>(name), |child| child.local_name() == name)?;
+        if self.lacks(name) {
+            return None;
+        }
+        let child =
+            exact_or_first(self.values::<T>(name), |child| child.tree.is(child.slot.name, name))?;
         let Listed { value, extra } = take(child, Role::Field).into_listed();
         self.keep(name, extra);
         Some(value)
@@ -49,6 +68,9 @@ impl<'a> Reader<'a> {
     /// A text field that may be repeated.
     #[inline]
     pub fn fields<T: Value>(&mut self, name: &str) -> Vec<Listed<T>> {
+        if self.lacks(name) {
+            return Vec::new();
+        }
         exactly(self.values::<T>(name), |child| take(child, Role::Field).into_listed())
     }
 
@@ -60,6 +82,9 @@ impl<'a> Reader<'a> {
     /// Such children, where they may be repeated but are not the element's main list.
     #[inline]
     pub fn children<T>(&mut self, name: &str, mut read: impl FnMut(Self) -> T) -> Vec<T> {
+        if self.lacks(name) {
+            return Vec::new();
+        }
         let children = self.element.nodes().filter(|child| child.is_like(name));
         exactly(children, |child| read(take(child, Role::Field)))
     }
@@ -67,6 +92,9 @@ impl<'a> Reader<'a> {
     /// A child that appears once and has no struct, such as `body`. What `read` leaves of it goes
     /// to `extra.field(name)`.
     pub fn wrapper<T>(&mut self, name: &str, read: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        if self.lacks(name) {
+            return None;
+        }
         let mut wrapper = take(self.element.child(name)?, Role::Field);
         let value = read(&mut wrapper);
         self.keep(name, wrapper.rest());
@@ -127,6 +155,11 @@ impl<'a> Reader<'a> {
             self.extra.set_kept(leftovers(self.element));
         }
         self.extra
+    }
+
+    #[inline]
+    fn lacks(&self, name: &str) -> bool {
+        self.child_names & fingerprint(name.as_bytes()) == 0
     }
 
     #[inline]

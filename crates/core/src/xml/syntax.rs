@@ -5,15 +5,18 @@ use std::ops::Range;
 
 use xml_rs::common::{is_name_char, is_name_start_char, is_xml10_char};
 
+#[inline]
 pub(super) fn is_space(byte: u8) -> bool {
     matches!(byte, b' ' | b'\t' | b'\r' | b'\n')
 }
 
+#[inline]
 pub(super) fn skip_space(text: &str, at: usize) -> usize {
     at + text.as_bytes()[at..].iter().take_while(|&&byte| is_space(byte)).count()
 }
 
 /// Without XML white space around it. A no-break space is text.
+#[inline]
 pub fn trim(text: &str) -> &str {
     let text = &text[skip_space(text, 0)..];
     &text[..text.len() - text.bytes().rev().take_while(|&byte| is_space(byte)).count()]
@@ -41,10 +44,10 @@ pub(super) fn prefix_of(name: &str) -> Option<&str> {
     name.bytes().position(|byte| byte == b':').map(|colon| &name[..colon])
 }
 
-const IN_ASCII_NAME: [bool; 256] = {
+const IN_PLAIN_NAME: [bool; 256] = {
     let (mut table, mut byte) = ([false; 256], 0);
     while byte < 128 {
-        table[byte] = is_name_char(byte as u8 as char);
+        table[byte] = is_name_char(byte as u8 as char) && byte != b':' as usize;
         byte += 1;
     }
     table
@@ -53,17 +56,22 @@ const IN_ASCII_NAME: [bool; 256] = {
 /// Where the `Name` that starts at `start` ends; `start` if there is none.
 #[inline]
 pub(super) fn name_end(text: &str, start: usize) -> usize {
+    scan_name(text, start).0
+}
+
+/// The same, and whether the name is plain: ASCII, and without a colon.
+#[inline]
+fn scan_name(text: &str, start: usize) -> (usize, bool) {
     let bytes = &text.as_bytes()[start..];
-    let ascii = bytes.iter().take_while(|&&byte| IN_ASCII_NAME[usize::from(byte)]).count();
-    match bytes.first() {
-        Some(b'0'..=b'9' | b'-' | b'.') => start,
-        _ if bytes.get(ascii).is_none_or(u8::is_ascii) => start + ascii,
-        _ => unicode_name_end(text, start),
+    let plain = bytes.iter().take_while(|&&byte| IN_PLAIN_NAME[usize::from(byte)]).count();
+    match (bytes.first(), bytes.get(plain)) {
+        (Some(b'0'..=b'9' | b'-' | b'.'), _) => (start, true),
+        (_, Some(b':' | 0x80..)) => (any_name_end(text, start), false),
+        _ => (start + plain, true),
     }
 }
 
-#[cold]
-fn unicode_name_end(text: &str, start: usize) -> usize {
+fn any_name_end(text: &str, start: usize) -> usize {
     let rest = &text[start..];
     if !rest.starts_with(is_name_start_char) {
         return start;
@@ -133,8 +141,17 @@ pub(super) fn is_comment(inside: &str) -> bool {
     !inside.contains("--") && !inside.ends_with('-') && inside.chars().all(is_char)
 }
 
+/// One bit of 64 for a name, the same in any letter case. A set of them is a quick way to tell that
+/// a name is not among others.
+#[inline]
+pub(super) fn fingerprint(name: &[u8]) -> u64 {
+    1 << ((name.len() * 7 + usize::from(name.last().map_or(0, |last| last | 0x20))) % 64)
+}
+
 pub(super) struct StartTag {
     pub(super) name_end: usize,
+    /// False if none of its names has a colon.
+    pub(super) may_have_prefixes: bool,
     pub(super) end: usize,
     pub(super) is_empty: bool,
 }
@@ -155,33 +172,60 @@ pub(super) fn start_tag(
     mut each: impl FnMut(RawAttribute) -> Option<()>,
 ) -> Option<StartTag> {
     let bytes = text.as_bytes();
-    let tag_name_end = name_end(text, start + 1);
+    let (tag_name_end, mut is_plain) = scan_name(text, start + 1);
     let mut after = tag_name_end;
     loop {
         let at = skip_space(text, after);
-        let tag = |end, is_empty| Some(StartTag { name_end: tag_name_end, end, is_empty });
+        let tag = |end, is_empty| {
+            Some(StartTag { name_end: tag_name_end, may_have_prefixes: !is_plain, end, is_empty })
+        };
         match bytes[at..] {
             [b'>', ..] => return tag(at + 1, false),
             [b'/', b'>', ..] => return tag(at + 2, true),
             _ if at == after => return None,
             _ => {}
         }
-        let name = at..name_end(text, at);
+        let (name_end, is_name_plain) = scan_name(text, at);
+        let name = at..name_end;
+        is_plain &= is_name_plain;
         let equals = skip_space(text, name.end);
         if bytes.get(equals) != Some(&b'=') {
             return None;
         }
         let open = skip_space(text, equals + 1);
         let quote = *bytes.get(open).filter(|quote| matches!(quote, b'"' | b'\''))?;
-        let value = open + 1..open + 1 + memchr::memchr(quote, &bytes[open + 1..])?;
-        let is_special = |byte: u8| (byte < b' ') | (byte == b'&') | (byte == b'<');
-        let is_literal = !any_byte(&bytes[value.clone()], is_special);
-        if !is_literal && bytes[value.clone()].contains(&b'<') {
-            return None;
+        let mut close = open + 1 + first_special(&bytes[open + 1..], quote)?;
+        let is_literal = bytes[close] == quote;
+        while bytes[close] != quote {
+            if bytes[close] == b'<' {
+                return None;
+            }
+            close += 1 + first_special(&bytes[close + 1..], quote)?;
         }
+        let value = open + 1..close;
         after = value.end + 1;
         each(RawAttribute { name, value, is_literal })?;
     }
+}
+
+/// The first byte that is `quote`, `&`, `<` or below a space. Values are short, so testing eight
+/// bytes at a time in line beats a call of `memchr`.
+#[inline]
+pub(super) fn first_special(bytes: &[u8], quote: u8) -> Option<usize> {
+    let every = |byte: u8| u64::from_ne_bytes([byte; 8]);
+    // Sets the top bit of the first byte that is below `bound`, and perhaps of later ones.
+    let below = |word: u64, bound: u8| word.wrapping_sub(every(bound)) & !word & every(0x80);
+    let (words, tail) = bytes.as_chunks::<8>();
+    for (index, &word) in words.iter().enumerate() {
+        let word = u64::from_le_bytes(word);
+        let equal = |byte| below(word ^ every(byte), 1);
+        let found = below(word, b' ') | equal(quote) | equal(b'&') | equal(b'<');
+        if found != 0 {
+            return Some(index * 8 + found.trailing_zeros() as usize / 8);
+        }
+    }
+    let is_special = |&byte: &u8| byte < b' ' || [quote, b'&', b'<'].contains(&byte);
+    tail.iter().position(is_special).map(|at| words.len() * 8 + at)
 }
 
 /// `any` without its early exit, which lets the compiler test many bytes at once.

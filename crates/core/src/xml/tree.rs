@@ -105,6 +105,20 @@ impl<'t> Tree<'t> {
         self.arena.text(&self.source.text, span)
     }
 
+    #[inline(always)]
+    pub(super) fn is(&self, span: Span, name: &str) -> bool {
+        span.len() == name.len() && self.arena.bytes(&self.source.text, span) == name.as_bytes()
+    }
+
+    /// The same in any letter case.
+    #[inline]
+    fn is_like(&self, span: Span, name: &str) -> bool {
+        span.len() == name.len() && {
+            let found = self.arena.bytes(&self.source.text, span);
+            found == name.as_bytes() || found.eq_ignore_ascii_case(name.as_bytes())
+        }
+    }
+
     /// Where a text came from in the source.
     pub(super) fn origin(&self, text: Span) -> Span {
         let origins = &self.arena.origins;
@@ -151,9 +165,7 @@ impl<'a> Elem<'a> {
     /// Whether it is the format's element of this name, in any letter case.
     #[inline]
     pub fn is_like(self, name: &str) -> bool {
-        self.slot.name.range().len() == name.len()
-            && self.is_own()
-            && same_in_any_case(self.local_name(), name)
+        self.tree.is_like(self.slot.name, name) && self.is_own()
     }
 
     pub fn elements(self) -> impl Iterator<Item = Elem<'a>> + Clone {
@@ -174,9 +186,15 @@ impl<'a> Elem<'a> {
     }
 
     /// The attribute of this name or, failing that, the first in another letter case.
-    #[inline]
+    #[inline(always)]
     pub fn attribute(self, name: &str) -> Option<Attr<'a>> {
-        exact_or_first(self.attributes().filter(|a| a.is_like(name)), |a| a.name() == name)
+        // As a loop it is inlined, and compares with a constant.
+        for attribute in self.attributes() {
+            if self.tree.is(attribute.slot.name, name) {
+                return Some(attribute);
+            }
+        }
+        self.attributes().find(|attribute| attribute.is_like(name))
     }
 
     #[inline]
@@ -188,11 +206,6 @@ impl<'a> Elem<'a> {
     pub(super) fn nodes(self) -> impl Iterator<Item = Elem<'a>> + Clone {
         self.tree.chain(self.slot.first_child)
     }
-}
-
-#[inline]
-fn same_in_any_case(found: &str, name: &str) -> bool {
-    found == name || found.eq_ignore_ascii_case(name)
 }
 
 #[inline]
@@ -231,7 +244,7 @@ impl<'a> Attr<'a> {
 
     #[inline]
     pub(super) fn is_like(self, name: &str) -> bool {
-        self.slot.name.range().len() == name.len() && same_in_any_case(self.name(), name)
+        self.tree.is_like(self.slot.name, name)
     }
 }
 
