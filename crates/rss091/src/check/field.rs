@@ -1,0 +1,197 @@
+//! The elements that hold text, in the terms of Netscape's schema.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use listform_core::internal::xml::Elem;
+use listform_core::internal::{quote, uri_fault, uri_scheme};
+
+use super::{Check, lists};
+use crate::schedule::DAY_NAMES;
+use crate::{Rule, rules};
+
+pub(super) fn field(check: Check, name: &str, element: Elem) {
+    check.attributes(element, &[]);
+    let text = match name {
+        "link" | "url" | "docs" | "width" | "height" | "hour" => check.xml.token(element),
+        _ => check.xml.text(element),
+    };
+    let Some(text) = text else { return };
+    let field = Field { check, name, element, text: &text };
+    match name {
+        "title" => field.length(1..=100).plain_text(),
+        "description" => field.length(1..=500).plain_text(),
+        "link" | "url" => field.length(1..=500).http_or_ftp(),
+        "docs" => field.length(0..=500).address(),
+        "managingEditor" | "webMaster" => field.length(0..=100).email(),
+        "rating" => field.length(20..=500).pics_label(),
+        "name" => _ = field.length(1..=20),
+        "width" => field.pixels(144),
+        "height" => field.pixels(400),
+        "hour" => field.hour(),
+        // Whatever is on these two lists has a length that the schema allows.
+        "language" => field.language(),
+        "day" => field.day(),
+        // `copyright` and the dates are free text.
+        _ => _ = field.length(0..=100),
+    }
+}
+
+struct Field<'a> {
+    check: Check<'a>,
+    name: &'a str,
+    element: Elem<'a>,
+    text: &'a str,
+}
+
+impl Field<'_> {
+    fn report(&self, rule: Rule, mend: impl fmt::Display) {
+        let (name, text) = (self.name, self.text);
+        if text.is_empty() {
+            self.check.add(rule, self.element, format_args!("`{name}` is empty; {mend}"));
+        } else {
+            self.check.add(rule, self.element, format_args!("`{name}` is {}; {mend}", quote(text)));
+        }
+    }
+
+    /// In characters, not bytes.
+    fn length(&self, allowed: RangeInclusive<usize>) -> &Self {
+        let (least, most) = allowed.into_inner();
+        if self.text.chars().take(least).count() < least {
+            let noun = if least == 1 { "character" } else { "characters" };
+            self.report(rules::TOO_SHORT, format_args!("write at least {least} {noun}"));
+        } else if self.text.len() > most {
+            let (name, length) = (self.name, self.text.chars().count());
+            if length > most {
+                let message = format_args!("`{name}` has {length} characters; cut it to {most}");
+                self.check.add(rules::TOO_LONG, self.element, message);
+            }
+        }
+        self
+    }
+
+    /// "Notes" allows no HTML, and a description is plain text.
+    fn plain_text(&self) {
+        if let Some(tag) = html_tag(self.text) {
+            let (name, tag) = (self.name, quote(tag));
+            let message = format_args!("`{name}` is plain text, but has the HTML {tag}; remove it");
+            self.check.add(rules::ESCAPED_HTML, self.element, message);
+        }
+    }
+
+    fn http_or_ftp(&self) {
+        if self.text.starts_with("http://") || self.text.starts_with("ftp://") {
+            self.uri_syntax();
+        } else if !self.text.is_empty() {
+            self.report(rules::UNLISTED_SCHEME, "start it with `http://` or `ftp://`");
+        }
+    }
+
+    fn address(&self) {
+        match uri_scheme(self.text) {
+            Some(_) => self.uri_syntax(),
+            None => self.report(rules::BAD_ADDRESS, "write a whole URL"),
+        }
+    }
+
+    fn uri_syntax(&self) {
+        if let Some(mend) = uri_fault(self.text) {
+            self.report(rules::BAD_ADDRESS, mend);
+        }
+    }
+
+    /// Loose on purpose: a name often stands beside the address.
+    fn email(&self) {
+        let words = self.text.split(|c: char| c.is_whitespace() || "<>()".contains(c));
+        let mut addresses = words.filter_map(|word| word.rsplit_once('@'));
+        if !addresses.any(|(user, host)| !user.is_empty() && !host.split('.').any(str::is_empty)) {
+            self.report(rules::BAD_EMAIL, "write an e-mail address");
+        }
+    }
+
+    fn pics_label(&self) {
+        if !self.text.is_empty() && !self.text.starts_with("(PICS-1.1") {
+            self.report(rules::BAD_RATING, "write a label that starts with `(PICS-1.1`");
+        }
+    }
+
+    fn language(&self) {
+        if !lists::has_language(self.text) {
+            self.report(
+                rules::UNLISTED_LANGUAGE,
+                "write a code from Netscape's list, like `en-us`",
+            );
+        }
+    }
+
+    fn day(&self) {
+        if !DAY_NAMES.iter().any(|day| day.eq_ignore_ascii_case(self.text)) {
+            self.report(rules::BAD_DAY, "spell out a day in English, like `Monday`");
+        }
+    }
+
+    fn pixels(&self, most: i64) {
+        if self.integer().is_some_and(|pixels| !(1..=most).contains(&pixels)) {
+            self.report(rules::IMAGE_SIZE, format_args!("write a size from 1 to {most}"));
+        }
+    }
+
+    fn hour(&self) {
+        match self.integer() {
+            None | Some(0..=23) => {}
+            // The schema allows it, and the prose does not.
+            Some(24) => self.report(rules::HOUR_24, "write midnight as 0"),
+            Some(_) => self.report(rules::BAD_HOUR, "write an hour from 0 to 23"),
+        }
+    }
+
+    /// `None`, with a report, if it is not one.
+    fn integer(&self) -> Option<i64> {
+        let digits = self.text.strip_prefix(['+', '-']).unwrap_or(self.text);
+        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+            self.report(rules::BAD_NUMBER, "write a whole number");
+            return None;
+        }
+        // One that overflows is out of every range.
+        Some(self.text.parse().unwrap_or(i64::MAX))
+    }
+}
+
+/// The first end tag, or tag that HTML uses alone. Other words in angle brackets are plain text, as
+/// the example of "`<textinput>`" shows.
+fn html_tag(text: &str) -> Option<&str> {
+    let mut openings = text.match_indices('<');
+    openings.find_map(|(start, _)| {
+        let rest = &text[start..];
+        let tag = &rest[..rest[1..].find(['<', '>'])? + 2];
+        let inside = tag[1..].strip_suffix('>')?;
+        let is_html = match inside.strip_prefix('/') {
+            Some(name) => {
+                name.starts_with(|c: char| c.is_ascii_alphabetic())
+                    && name.bytes().all(|byte| byte.is_ascii_alphanumeric())
+            }
+            None => {
+                let name = inside.split([' ', '\t', '\n', '/']).next()?;
+                ["br", "hr", "img", "li", "p"].iter().any(|html| html.eq_ignore_ascii_case(name))
+            }
+        };
+        is_html.then_some(tag)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use rstest::rstest;
+
+    use super::*;
+
+    #[rstest]
+    #[case("a <b>bold</b> c", Some("</b>"))]
+    #[case("1 < 2<BR/>", Some("<BR/>"))]
+    #[case("<img src='é'>", Some("<img src='é'>"))]
+    #[case("type a <word>", None)]
+    #[case("<price> </3 <é </> <", None)]
+    fn tells_html_from_words_in_brackets(#[case] text: &str, #[case] tag: Option<&str>) {
+        assert_eq!(html_tag(text), tag);
+    }
+}

@@ -1,0 +1,137 @@
+//! The rules of the specification's prose, its DTD and Netscape's schema.
+
+mod channel;
+mod field;
+mod lists;
+mod prolog;
+
+use std::fmt;
+
+use listform_core::internal::xml::{Checker, Elem, Grammar, Tree};
+use listform_core::internal::{At, Report, quote};
+
+use crate::format::{FORMAT, RSS, STRAYS};
+use crate::write::render;
+use crate::{Diagnostic, Document, Limits, Options, Profile, Rule, rules, version};
+
+/// Every broken rule and every piece of damage, in document order, by Netscape's [`Profile`]. The
+/// input is valid if none of them [`is_error`](Diagnostic::is_error).
+pub fn check(bytes: impl AsRef<[u8]>) -> Vec<Diagnostic> {
+    Profile::Netscape.check(bytes)
+}
+
+/// Like [`check`], with other limits or a known encoding.
+pub fn check_with(bytes: impl AsRef<[u8]>, options: &Options) -> Vec<Diagnostic> {
+    Profile::Netscape.check_with(bytes, options)
+}
+
+impl Document {
+    /// What [`check`] would say of this document once written, with paths for positions.
+    pub fn validate(&self) -> Vec<Diagnostic> {
+        Profile::Netscape.validate(self)
+    }
+}
+
+impl Profile {
+    /// Like [`check`], by this profile.
+    pub fn check(self, bytes: impl AsRef<[u8]>) -> Vec<Diagnostic> {
+        self.check_with(bytes, &Options::default())
+    }
+
+    /// Like [`check_with`], by this profile.
+    pub fn check_with(self, bytes: impl AsRef<[u8]>, options: &Options) -> Vec<Diagnostic> {
+        let bytes = bytes.as_ref();
+        FORMAT.check(bytes, options, |tree, report| document(tree, report, self, bytes))
+    }
+
+    /// Like [`Document::validate`], by this profile.
+    pub fn validate(self, feed: &Document) -> Vec<Diagnostic> {
+        let written = render(feed, &Limits::default());
+        FORMAT.validate(written, |tree, report| document(tree, report, self, &[]))
+    }
+}
+
+/// The DTD leaves no room for extensions, in a namespace or not.
+fn grammar(profile: Profile) -> Grammar {
+    let element = profile.weigh(rules::UNKNOWN_ELEMENT);
+    let attribute = profile.weigh(rules::UNKNOWN_ATTRIBUTE);
+    Grammar {
+        unknown_element: element,
+        foreign_element: Some(element),
+        unknown_attribute: Some(attribute),
+        foreign_attribute: Some(attribute),
+        element_case: rules::WRONG_CASE,
+        attribute_case: rules::ATTRIBUTE_CASE,
+        duplicate_field: rules::DUPLICATE_FIELD,
+        stray_text: rules::STRAY_TEXT,
+        markup_in_text: rules::MARKUP_IN_TEXT,
+    }
+}
+
+/// Core's checks of structure, and the profile that weighs each fault.
+#[derive(Clone, Copy)]
+struct Check<'r> {
+    xml: Checker<'r>,
+    profile: Profile,
+}
+
+impl Check<'_> {
+    fn add(self, rule: Rule, at: impl At, message: impl fmt::Display) {
+        self.xml.add(self.profile.weigh(rule), at, message);
+    }
+
+    /// To a DTD a namespace declaration is an attribute like any other.
+    fn attributes(self, element: Elem, known: &[&str]) {
+        self.xml.attributes(element, known);
+        for attribute in element.attributes().filter(|a| a.name().starts_with("xmlns:")) {
+            let name = quote(attribute.name());
+            let message = format_args!("RSS 0.91 has no namespaces; remove {name}");
+            self.add(rules::UNKNOWN_ATTRIBUTE, attribute, message);
+        }
+    }
+}
+
+/// `bytes` is the file before decoding, if there is one.
+fn document(tree: &Tree, report: &Report, profile: Profile, bytes: &[u8]) {
+    let (grammar, rss) = (grammar(profile), tree.root());
+    let check = Check { xml: Checker::new(report, &grammar), profile };
+    // A later version is reported once, and not told to look like 0.91.
+    let is_later = version::is_later(rss.attribute("version").map(|version| version.value()));
+    prolog::declaration(check, tree, bytes);
+    if !is_later {
+        prolog::doctype(check, tree);
+    }
+    root(check, rss, is_later);
+    for (_, child) in check.xml.children(rss, &RSS) {
+        channel::channel(check, child, is_later);
+    }
+    // Reading moves these into the channel, so what they hold counts too.
+    for child in rss.elements() {
+        if let Some(name) = STRAYS.iter().find(|name| child.is_like(name)) {
+            channel::part(check, name, child);
+        }
+    }
+}
+
+/// "`<rss>`"
+fn root(check: Check, rss: Elem, is_later: bool) {
+    check.xml.spelling(rss, "rss");
+    if let Some(namespace) = rss.namespace() {
+        let message =
+            format_args!("RSS's own elements are in no namespace; remove {}", quote(namespace));
+        check.add(rules::NAMESPACED_ROOT, rss, message);
+    }
+    check.attributes(rss, &["version"]);
+    match rss.attribute("version") {
+        None => {
+            check.add(rules::MISSING_VERSION, rss, r#"`rss` has no version; add `version="0.91"`"#);
+        }
+        Some(found) if found.value() != version::OWN => {
+            let mend = if is_later { "only 0.91's rules are checked here" } else { "write 0.91" };
+            let message = format_args!("the version is {}; {mend}", quote(found.value()));
+            check.add(rules::BAD_VERSION, found, message);
+        }
+        Some(_) => {}
+    }
+    check.xml.require(rules::MISSING_CHANNEL, rss, &["channel"]);
+}

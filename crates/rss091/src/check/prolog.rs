@@ -1,0 +1,47 @@
+//! What must stand before the root element.
+
+use listform_core::internal::quote;
+use listform_core::internal::xml::Tree;
+
+use super::{Check, lists};
+use crate::doctype::{PUBLIC_ID, SYSTEM_ID, is_netscape};
+use crate::rules;
+
+/// "`<?xml?>`"
+pub(super) fn declaration(check: Check, tree: &Tree, bytes: &[u8]) {
+    let Some(declaration) = tree.declaration() else {
+        let message = r#"there is no XML declaration; start the file with `<?xml version="1.0"?>`"#;
+        return check.add(rules::MISSING_DECLARATION, 0, message);
+    };
+    if let Some(version) = declaration.version.as_deref().filter(|version| *version != "1.0") {
+        let message = format_args!("the XML version is {}; write 1.0", quote(version));
+        check.add(rules::XML_VERSION, declaration, message);
+    }
+    let encoding = match bytes {
+        // A byte-order mark overrules the declaration.
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => "UTF-32",
+        [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => "UTF-16",
+        _ => declaration.encoding.as_deref().unwrap_or("UTF-8"),
+    };
+    if !lists::has_encoding(encoding) {
+        let name = quote(encoding);
+        let message = format_args!("{name} is not on Netscape's list of encodings; use `UTF-8`");
+        check.add(rules::UNLISTED_ENCODING, declaration, message);
+    }
+}
+
+/// "`<!DOCTYPE>`"
+pub(super) fn doctype(check: Check, tree: &Tree) {
+    let right = || format!(r#"`<!DOCTYPE rss PUBLIC "{PUBLIC_ID}" "{SYSTEM_ID}">`"#);
+    match tree.doctype() {
+        Some((doctype, _)) if is_netscape(doctype) => {}
+        Some((_, offset)) => {
+            let message = format_args!("the DOCTYPE is not Netscape's; write {}", right());
+            check.add(rules::WRONG_DOCTYPE, offset, message);
+        }
+        None => {
+            let message = format_args!("there is no DOCTYPE; put {} before `rss`", right());
+            check.add(rules::MISSING_DOCTYPE, tree.root(), message);
+        }
+    }
+}

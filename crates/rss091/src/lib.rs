@@ -1,0 +1,26 @@
+#![doc = include_str!("../README.md")]
+
+mod check;
+mod doctype;
+mod entities;
+mod format;
+mod image;
+mod model;
+mod profile;
+mod query;
+mod read;
+mod rules;
+mod schedule;
+mod version;
+mod write;
+
+pub use check::{check, check_with};
+pub use listform_core::{
+    Attribute, Diagnostic, Doctype, Element, Envelope, Error, ErrorKind, Extra, Limits, Listed,
+    Node, Number, Options, Parsed, Position, Rfc822Date as Date, Rule, Severity, Uri, chrono, url,
+};
+pub use model::{Channel, Document, Image, Item, TextInput};
+pub use profile::Profile;
+pub use read::{read, read_from, read_with};
+pub use rules::RULES;
+pub use write::{write, write_to, write_with};

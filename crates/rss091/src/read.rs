@@ -1,0 +1,107 @@
+use std::io;
+use std::str::FromStr;
+
+use listform_core::internal::xml::{Reader, Tree};
+use listform_core::internal::{At, Fault, read_all};
+
+use crate::format::{FORMAT, STRAYS};
+use crate::{Channel, Document, Error, ErrorKind, Image, Item, Options, Parsed, TextInput};
+use crate::{doctype, rules, version};
+
+/// Reads a feed in any common encoding, and repairs damaged XML. RSS 0.92 and 2.0 are read too,
+/// with what they add kept in `extra`.
+///
+/// # Errors
+/// If the input is not RSS, has no `channel`, is past a limit, or cannot be decoded or repaired.
+pub fn read(bytes: impl AsRef<[u8]>) -> Result<Parsed<Document>, Error> {
+    read_with(bytes, &Options::default())
+}
+
+/// Like [`read`], with other limits, a known encoding, or repair off.
+pub fn read_with(bytes: impl AsRef<[u8]>, options: &Options) -> Result<Parsed<Document>, Error> {
+    FORMAT.read(bytes.as_ref(), options, document)
+}
+
+/// Like [`read`], from a file or stream. It stops at the size limit.
+pub fn read_from(reader: impl io::Read) -> Result<Parsed<Document>, Error> {
+    read(read_all(reader, &Options::default().limits)?)
+}
+
+impl FromStr for Document {
+    type Err = Error;
+
+    /// Reads text without repairs: needing one is an error. Its declared encoding is ignored.
+    fn from_str(text: &str) -> Result<Self, Error> {
+        FORMAT.parse(text, document)
+    }
+}
+
+fn document(tree: &mut Tree) -> Result<Document, Fault> {
+    tree.adopt("channel", STRAYS);
+    let mut rss = Reader::new(tree.root());
+    let version: Option<String> = rss.attribute("version");
+    let channel = rss.child("channel", |element| channel(element, version.as_deref()));
+    let Some(channel) = channel else {
+        let message = "`rss` has no `channel`";
+        let fault = Fault::new(ErrorKind::Incomplete, rules::MISSING_CHANNEL, message);
+        return Err(fault.at(tree.root().offset()));
+    };
+    let mut envelope = tree.envelope();
+    if version::is_own(version.as_deref()) {
+        envelope.doctype = envelope.doctype.and_then(doctype::kept);
+    }
+    Ok(Document { version, channel, extra: rss.rest(), envelope })
+}
+
+fn channel(mut channel: Reader, version: Option<&str>) -> Channel {
+    Channel {
+        title: channel.field("title"),
+        link: channel.field("link"),
+        description: channel.field("description"),
+        language: channel.field("language"),
+        rating: channel.field("rating"),
+        copyright: channel.field("copyright"),
+        pub_date: channel.field("pubDate"),
+        last_build_date: channel.field("lastBuildDate"),
+        docs: channel.field("docs"),
+        managing_editor: channel.field("managingEditor"),
+        web_master: channel.field("webMaster"),
+        image: channel.child("image", image),
+        text_input: channel.child(version::text_input_name(version), text_input),
+        skip_hours: channel.wrapper("skipHours", |list| list.fields("hour")),
+        skip_days: channel.wrapper("skipDays", |list| list.fields("day")),
+        items: channel.entries(&["item"], |_, element| item(element)),
+        extra: channel.rest(),
+    }
+}
+
+fn image(mut image: Reader) -> Image {
+    Image {
+        title: image.field("title"),
+        url: image.field("url"),
+        link: image.field("link"),
+        width: image.field("width"),
+        height: image.field("height"),
+        description: image.field("description"),
+        extra: image.rest(),
+    }
+}
+
+fn text_input(mut input: Reader) -> TextInput {
+    TextInput {
+        title: input.field("title"),
+        link: input.field("link"),
+        description: input.field("description"),
+        name: input.field("name"),
+        extra: input.rest(),
+    }
+}
+
+fn item(mut item: Reader) -> Item {
+    Item {
+        title: item.field("title"),
+        link: item.field("link"),
+        description: item.field("description"),
+        extra: item.rest(),
+    }
+}
