@@ -1,0 +1,56 @@
+//! `info` has no type in the model. One with nothing in it must be removed (3.3), so reading and
+//! writing have to agree on when it is there.
+
+use listform_core::internal::xml::{Elem, Reader, Writer};
+
+use crate::format::is_own;
+use crate::{Attribute, Extra, Metadata, Node};
+
+/// The parent's metadata, and all that is left of the parent after it.
+pub(crate) fn read(mut parent: Reader) -> (Vec<Metadata>, Extra) {
+    let element = parent.element();
+    let Some(empty) = element.child("info").filter(|&info| is_empty(info)) else {
+        let list = parent.wrapper("info", |info| info.entries(&["metadata"], |_, m| metadata(m)));
+        return (list.unwrap_or_default(), parent.rest());
+    };
+    // Taken as a field, it would have comments placed before it though it is never written.
+    let mut extra = parent.rest();
+    let is_info =
+        |node: &Node| node.as_element().is_some_and(|kept| is_own(kept, "info", empty.namespace()));
+    // It stays as kept XML where a second `info` would take its place, or texts would run together.
+    let count = |is: &dyn Fn(&Node) -> bool| extra.nodes().filter(|node| is(node)).count();
+    if count(&is_info) == 1 && count(&|node| matches!(node, Node::Text(_))) < 2 {
+        extra.retain(|node| !is_info(node));
+    }
+    (Vec::new(), extra)
+}
+
+fn metadata(mut metadata: Reader) -> Metadata {
+    Metadata {
+        owner: metadata.attribute("owner"),
+        content: metadata.content(),
+        extra: metadata.rest(),
+    }
+}
+
+pub(crate) fn write<'d>(xml: &mut Writer<'d>, list: &'d [Metadata], parent: &Extra) {
+    if list.is_empty() && has_no_data(parent.field("info")) {
+        return;
+    }
+    xml.wrapper("info", |xml| {
+        for metadata in list {
+            xml.entry("metadata", &metadata.extra, |xml| {
+                xml.attribute("owner", &metadata.owner);
+                xml.content(&metadata.content);
+            });
+        }
+    });
+}
+
+fn is_empty(info: Elem) -> bool {
+    info.elements().next().is_none() && has_no_data(&Reader::new(info).rest())
+}
+
+fn has_no_data(info: &Extra) -> bool {
+    info.nodes().next().is_none() && info.attributes().iter().all(Attribute::is_declaration)
+}

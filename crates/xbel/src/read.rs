@@ -1,0 +1,80 @@
+use std::io;
+use std::str::FromStr;
+
+use listform_core::internal::xml::{Reader, Tree};
+use listform_core::internal::{Fault, read_all};
+
+use crate::format::{ENTRIES, FORMAT};
+use crate::{Alias, Bookmark, Document, Entry, Error, Folder, Options, Parsed, Separator, info};
+
+/// Reads a document in any common encoding, and repairs damaged XML.
+///
+/// # Errors
+/// If the input is not XBEL, is past a limit, or cannot be decoded or repaired.
+pub fn read(bytes: impl AsRef<[u8]>) -> Result<Parsed<Document>, Error> {
+    read_with(bytes, &Options::default())
+}
+
+/// Like [`read`], with other limits, a known encoding, or repair off.
+pub fn read_with(bytes: impl AsRef<[u8]>, options: &Options) -> Result<Parsed<Document>, Error> {
+    FORMAT.read(bytes.as_ref(), options, document)
+}
+
+/// Like [`read`], from a file or stream. It stops at the size limit.
+pub fn read_from(reader: impl io::Read) -> Result<Parsed<Document>, Error> {
+    read(read_all(reader, &Options::default().limits)?)
+}
+
+impl FromStr for Document {
+    type Err = Error;
+
+    /// Reads text without repairs: needing one is an error. Its declared encoding is ignored.
+    fn from_str(text: &str) -> Result<Self, Error> {
+        FORMAT.parse(text, document)
+    }
+}
+
+fn document(tree: &mut Tree) -> Result<Document, Fault> {
+    let mut xbel = Reader::new(tree.root());
+    let (version, id) = (xbel.attribute("version"), xbel.attribute("id"));
+    let added = xbel.attribute("added");
+    let (title, desc, entries) = (xbel.field("title"), xbel.field("desc"), entries(&mut xbel));
+    let (metadata, extra) = info::read(xbel);
+    let envelope = tree.envelope();
+    Ok(Document { version, id, added, title, metadata, desc, entries, extra, envelope })
+}
+
+fn entries(parent: &mut Reader) -> Vec<Entry> {
+    parent.entries(ENTRIES, |name, mut element| {
+        let inside = if name == "folder" { entries(&mut element) } else { Vec::new() };
+        entry(name, element, inside)
+    })
+}
+
+/// Apart from the recursion, so that each level of it takes little stack.
+fn entry(name: &str, mut element: Reader, inside: Vec<Entry>) -> Entry {
+    match name {
+        "bookmark" => bookmark(element).into(),
+        "folder" => folder(element, inside).into(),
+        "alias" => Alias { reference: element.attribute("ref"), extra: element.rest() }.into(),
+        _ => Separator { extra: element.rest() }.into(),
+    }
+}
+
+fn folder(mut folder: Reader, entries: Vec<Entry>) -> Folder {
+    let (id, added) = (folder.attribute("id"), folder.attribute("added"));
+    let (folded, toolbar) = (folder.attribute("folded"), folder.attribute("toolbar"));
+    let icon = folder.attribute("icon");
+    let (title, desc) = (folder.field("title"), folder.field("desc"));
+    let (metadata, extra) = info::read(folder);
+    Folder { id, added, folded, icon, toolbar, title, metadata, desc, entries, extra }
+}
+
+fn bookmark(mut bookmark: Reader) -> Bookmark {
+    let (href, id) = (bookmark.attribute("href"), bookmark.attribute("id"));
+    let (added, modified) = (bookmark.attribute("added"), bookmark.attribute("modified"));
+    let (visited, icon) = (bookmark.attribute("visited"), bookmark.attribute("icon"));
+    let (title, desc) = (bookmark.field("title"), bookmark.field("desc"));
+    let (metadata, extra) = info::read(bookmark);
+    Bookmark { href, id, added, modified, visited, icon, title, metadata, desc, extra }
+}
