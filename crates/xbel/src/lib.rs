@@ -2,21 +2,31 @@
 
 mod check;
 mod entry;
+mod find;
 mod format;
+mod index;
 mod info;
+mod metadata;
 mod model;
+mod privacy;
 mod read;
+mod remove;
 mod rules;
+mod search;
 mod w3c_date;
+mod walk;
 mod write;
 
 pub use check::{check, check_with};
 pub use entry::Entry;
+pub use index::{Index, Target};
 pub use listform_core::{
     Attribute, Diagnostic, Doctype, Element, Envelope, Error, ErrorKind, Extra, IsoDate as Date,
     Limits, Node, Options, Parsed, Position, Rule, Severity, Uri, YesNo as Flag, chrono, url,
 };
 pub use model::{Alias, Bookmark, Document, Folder, Metadata, Separator};
 pub use read::{read, read_from, read_with};
+pub use remove::Removed;
 pub use rules::RULES;
+pub use walk::Visit;
 pub use write::{write, write_to, write_with};
