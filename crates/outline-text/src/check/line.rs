@@ -1,0 +1,141 @@
+//! The rules that a line keeps or breaks by itself.
+
+use listform_core::internal::{Report, quote};
+
+use crate::lines::{Line, Role, STEP, looks_like_bullet};
+use crate::text::{trim_end, trim_start};
+use crate::wrap::{WIDTH, pieces, width};
+use crate::{Bullet, rules};
+
+pub(super) fn check(line: &Line, report: &Report) {
+    match line.role {
+        Role::Blank => return,
+        Role::Comment { .. } => {}
+        Role::Header => header(line, report),
+        Role::Item { bullet: Bullet::Missing, depth, .. } => stray(line, depth, report),
+        Role::Item { parent_indent, .. } => item(line, parent_indent, report),
+        Role::Continuation { item_indent } => continuation(line, item_indent, report),
+    }
+    if let Some(at) = tab(line) {
+        report.add(
+            rules::TAB_INDENT,
+            line.start + at,
+            "this line is indented with a tab; use spaces",
+        );
+    }
+    comment(line, report);
+    length(line, report);
+}
+
+fn tab(line: &Line) -> Option<usize> {
+    line.margin.bytes().position(|byte| byte == b'\t')
+}
+
+/// "Sections".
+fn header(line: &Line, report: &Report) {
+    let (at, text) = (line.content_start(), quote(line.text));
+    if line.indent > 0 {
+        let message = format_args!("the header {text} is indented; start it in the first column");
+        report.add(rules::INDENTED_HEADER, at, message);
+    } else if looks_like_bullet(line.content) {
+        let message = format_args!(
+            "{text} is read as a header; put a space after its bullet to make an item"
+        );
+        report.add(rules::BULLET_SPACING, at + 1, message);
+    } else if !line.content.starts_with(|c: char| c.is_ascii_alphabetic() || c == '.') {
+        let message =
+            format_args!("the header {text} does not start with A-Z or a-z; put a `.` before it");
+        report.add(rules::BAD_HEADER, at, message);
+    }
+}
+
+fn stray(line: &Line, depth: usize, report: &Report) {
+    let text = quote(line.text);
+    let mend = match depth {
+        _ if looks_like_bullet(line.text) => "put a space after its bullet",
+        0 => "give it a bullet, or remove the indentation to make a header",
+        _ => "give it a bullet, or move it right under the text that it continues",
+    };
+    let message = format_args!("{text} is part of no item; {mend}");
+    report.add(rules::STRAY_TEXT, line.content_start(), message);
+}
+
+/// "Unordered lists" and "Indenting".
+fn item(line: &Line, parent_indent: Option<usize>, report: &Report) {
+    let at = line.content_start();
+    if !line.text.is_empty() && &line.content[1..line.text_start - at] != " " {
+        let message =
+            "a bullet and its text must have a single space between them; leave just that";
+        report.add(rules::BULLET_SPACING, at + 1, message);
+    }
+    let (found, expected) = (line.indent, parent_indent.map_or(0, |parent| parent + STEP));
+    if found != expected && tab(line).is_none() {
+        let message = format_args!("this item is indented by {found}; make that {expected} spaces");
+        report.add(rules::INDENT_WIDTH, at, message);
+    }
+}
+
+/// "Multi-line list items".
+fn continuation(line: &Line, item_indent: Option<usize>, report: &Report) {
+    let Some(expected) = item_indent.map(|bullet| bullet + STEP) else { return };
+    let (at, found) = (line.content_start(), line.indent);
+    if found != expected && tab(line).is_none() {
+        let message = format_args!(
+            "this line continues an item but is indented by {found}; make that {expected} spaces"
+        );
+        report.add(rules::MISALIGNED_TEXT, at, message);
+    }
+    if looks_like_bullet(line.text) {
+        let text = quote(line.text);
+        let message = format_args!(
+            "{text} continues the item above; put a space after its bullet, or break the line elsewhere"
+        );
+        report.add(rules::BULLET_LIKE_TEXT, at, message);
+    }
+}
+
+/// "Best Practices".
+fn comment(line: &Line, report: &Report) {
+    let Some((at, text)) = line.comment else { return };
+    let before = &line.content[..at - line.content_start()];
+    let after = &text[..text.len() - trim_start(text).len()];
+    let is_whole_line = before.is_empty();
+    if is_whole_line && line.indent % STEP != 0 {
+        let message =
+            "a comment on a line of its own should have no extra space before it; remove it";
+        report.add(rules::COMMENT_SPACING, at, message);
+    } else if !is_whole_line && &before[trim_end(before).len()..] != " " {
+        report.add(
+            rules::COMMENT_SPACING,
+            at,
+            "a single space should come before `##`; make it so",
+        );
+    }
+    // A line that is commented out keeps its own indentation.
+    if !text.is_empty() && after != " " && !(is_whole_line && after.starts_with(' ')) {
+        let message = "a single space should come after `##`; make it so";
+        report.add(rules::COMMENT_SPACING, at + "##".len(), message);
+    }
+}
+
+/// "Best Practices". What cannot be split does not count: a header, or a word too long for a line.
+fn length(line: &Line, report: &Report) {
+    if line.indent + line.content.len() <= WIDTH {
+        return;
+    }
+    let found = line.indent + width(line.content);
+    let comment = line.comment.map_or("", |(_, text)| text);
+    let has_bullet = matches!(line.role, Role::Item { bullet, .. } if bullet != Bullet::Missing);
+    let room = WIDTH.saturating_sub(line.indent + if has_bullet { STEP } else { 0 });
+    let overlong =
+        |text, room| pieces(text).map(width).filter(|&piece| piece > room).sum::<usize>();
+    let exempt = overlong(comment, room.saturating_sub("## ".len()))
+        + if line.role == Role::Header { width(line.text) } else { overlong(line.text, room) };
+    let can_be_split =
+        || pieces(line.text).chain(pieces(comment)).filter(|p| !p.is_empty()).count() > 1;
+    if room > 0 && found - exempt > WIDTH && can_be_split() {
+        let excess = line.content.char_indices().nth(WIDTH - line.indent).map_or(0, |(at, _)| at);
+        let message = format_args!("this line has {found} characters; break it to fit in {WIDTH}");
+        report.add(rules::LONG_LINE, line.content_start() + excess, message);
+    }
+}

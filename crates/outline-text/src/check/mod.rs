@@ -1,0 +1,70 @@
+//! The rules of the outline format. Its best practices are warnings.
+
+mod line;
+mod sequence;
+
+use listform_core::internal::{Fault, Labelling, Report, decode};
+
+use self::sequence::Sequence;
+use crate::lines::{Lines, Role};
+use crate::path::Path;
+use crate::read::screen;
+use crate::write::render;
+use crate::{Diagnostic, Document, Error, Limits, Options};
+
+/// Every broken rule and every piece of damage, in document order. The input is valid if none of
+/// them [`is_error`](Diagnostic::is_error).
+pub fn check(bytes: impl AsRef<[u8]>) -> Vec<Diagnostic> {
+    check_with(bytes, &Options::default())
+}
+
+/// Like [`check`], with other limits or a known encoding.
+pub fn check_with(bytes: impl AsRef<[u8]>, options: &Options) -> Vec<Diagnostic> {
+    let report = Report::new(&options.limits);
+    let text = match decode(bytes.as_ref(), Labelling::None, options, &report) {
+        Ok(text) => text,
+        Err(error) => return vec![error.into()],
+    };
+    match document(&text, &options.limits, &report) {
+        Ok(()) => report.into_diagnostics(&text),
+        Err(fault) => report.into_failure(fault.locate(&text), &text),
+    }
+}
+
+impl Document {
+    /// What [`check`] would say of this document once written, with paths for positions.
+    pub fn validate(&self) -> Vec<Diagnostic> {
+        let limits = Limits::for_own_output();
+        let report = Report::new(&limits);
+        let (text, mut faults) = render(self, &limits);
+        faults.extend(document(&text, &limits, &report).err());
+        let unplaced = faults.into_iter().map(|fault| Diagnostic::from(Error::from(fault)));
+        unplaced.chain(report.into_paths(paths(&text))).collect()
+    }
+}
+
+fn document(text: &str, limits: &Limits, report: &Report) -> Result<(), Fault> {
+    screen::input(text, report)?;
+    let mut sequence = Sequence::default();
+    for line in Lines::new(text) {
+        screen::depth(&line, limits)?;
+        sequence.check(&line, report);
+        line::check(&line, report);
+    }
+    Ok(())
+}
+
+/// For ascending offsets, the path of the last header or item that starts at or before each.
+fn paths(text: &str) -> impl FnMut(usize) -> Option<String> {
+    let (mut lines, mut path) = (Lines::new(text).peekable(), Path::default());
+    move |offset| {
+        while let Some(line) = lines.next_if(|line| line.start <= offset) {
+            match line.role {
+                Role::Header => path.next_section(),
+                Role::Item { depth, .. } => path.next_item(depth),
+                _ => {}
+            }
+        }
+        Some(path.to_string())
+    }
+}

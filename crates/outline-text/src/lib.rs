@@ -1,0 +1,30 @@
+#![doc = include_str!("../README.md")]
+
+mod check;
+mod email;
+mod hashes;
+mod lines;
+mod model;
+mod path;
+mod read;
+mod rules;
+mod spans;
+mod tag;
+mod text;
+mod uri;
+mod walk;
+mod wrap;
+mod write;
+
+pub use check::{check, check_with};
+pub use listform_core::{
+    Diagnostic, Error, ErrorKind, Limits, Options, Parsed, Position, Rule, Severity,
+};
+pub use model::{Bullet, Comment, Document, Item, Place, Section};
+pub use read::{read, read_from, read_with};
+pub use rules::RULES;
+pub use spans::{Span, SpanKind, spans, text_spans};
+pub use tag::Tag;
+pub use text::holdable;
+pub use walk::Visit;
+pub use write::{write, write_to, write_with};

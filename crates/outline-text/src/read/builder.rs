@@ -1,0 +1,137 @@
+//! Puts lines together into a document, and gives each comment an owner.
+
+use crate::lines::{Line, Role};
+use crate::text::{collapse, is_control};
+use crate::{Bullet, Comment, Document, Item, Place, Section};
+
+#[derive(Default)]
+pub(super) struct Builder<'t> {
+    document: Document,
+    /// The latest item and its ancestors, outermost first.
+    open: Vec<Item>,
+    /// Comment lines, with their depths, until the next text shows whose they are.
+    waiting: Vec<(usize, &'t str)>,
+    /// How many of those have a blank line after them.
+    set_apart: usize,
+    /// How far the latest item's words have been counted, and their number.
+    counted: (usize, usize),
+}
+
+impl<'t> Builder<'t> {
+    pub(super) fn add(&mut self, line: &Line<'t>) {
+        let trailing = line.comment.map(|(_, text)| text);
+        match line.role {
+            Role::Blank => self.set_apart = self.waiting.len(),
+            Role::Comment { depth } => self.waiting.extend(trailing.map(|text| (depth, text))),
+            Role::Header => self.header(line.text, trailing),
+            Role::Item { bullet, depth, .. } => self.item(bullet, depth, line.text, trailing),
+            Role::Continuation { .. } => self.continuation(line.text, trailing),
+        }
+    }
+
+    pub(super) fn finish(mut self) -> Document {
+        self.end_section(self.waiting.len());
+        self.document.sections.shrink_to_fit();
+        self.document
+    }
+
+    fn header(&mut self, title: &str, trailing: Option<&str>) {
+        let below = self.set_apart.max(self.deeper_than(0));
+        self.end_section(below);
+        let comments = self.own_comments(below, trailing);
+        self.document.sections.push(Section { comments, ..Section::new(collapse(title)) });
+    }
+
+    fn item(&mut self, bullet: Bullet, depth: usize, text: &str, trailing: Option<&str>) {
+        let below = self.deeper_than(depth);
+        self.leave_below(below);
+        self.close_to(depth);
+        let comments = self.own_comments(below, trailing);
+        self.open.push(Item {
+            bullet,
+            text: collapse(text).into(),
+            children: Vec::new(),
+            comments,
+        });
+        self.counted = (0, 0);
+    }
+
+    fn continuation(&mut self, text: &str, trailing: Option<&str>) {
+        let Some(item) = self.open.last_mut() else { return };
+        let beside = item.comments.last_mut().filter(|comment| comment.place == Place::Beside);
+        if beside.is_some() || !self.waiting.is_empty() {
+            let (length, words) = self.counted;
+            let words = words + item.text[length..].split_ascii_whitespace().count();
+            self.counted = (item.text.len(), words);
+            if let Some(beside) = beside {
+                beside.place = Place::BesideWord(words);
+            }
+            let inside = self.waiting.drain(..);
+            item.comments.extend(inside.map(|(_, text)| comment(Place::BelowWord(words), text)));
+        }
+        if !item.text.is_empty() {
+            item.text.push(' ');
+        }
+        item.text.push_str(&collapse(text));
+        item.comments.extend(trailing.map(|text| comment(Place::Beside, text)));
+    }
+
+    /// How many of the first waiting comments are indented more than an item at `depth`.
+    fn deeper_than(&self, depth: usize) -> usize {
+        self.waiting.iter().take_while(|(own, _)| *own > depth).count()
+    }
+
+    /// Gives the first `count` waiting comments to the items or the section that they are under.
+    fn leave_below(&mut self, count: usize) {
+        for index in 0..count {
+            let (depth, text) = self.waiting[index];
+            self.close_to(depth);
+            self.innermost().1.push(comment(Place::Below, text));
+        }
+    }
+
+    /// The comments of a new header or item: the waiting ones after `taken`, and its line's.
+    fn own_comments(&mut self, taken: usize, trailing: Option<&str>) -> Vec<Comment> {
+        let above = &self.waiting[taken..];
+        let mut comments = Vec::with_capacity(above.len() + usize::from(trailing.is_some()));
+        comments.extend(above.iter().map(|(_, text)| comment(Place::Above, text)));
+        comments.extend(trailing.map(|text| comment(Place::Beside, text)));
+        self.waiting.clear();
+        self.set_apart = 0;
+        comments
+    }
+
+    /// Ends the latest section with the first `count` waiting comments.
+    fn end_section(&mut self, count: usize) {
+        self.leave_below(count);
+        self.close_to(0);
+        let (items, comments) = self.innermost();
+        items.shrink_to_fit();
+        comments.shrink_to_fit();
+    }
+
+    fn close_to(&mut self, depth: usize) {
+        while self.open.len() > depth
+            && let Some(mut item) = self.open.pop()
+        {
+            item.text.shrink_to_fit();
+            item.children.shrink_to_fit();
+            item.comments.shrink_to_fit();
+            self.innermost().0.push(item);
+        }
+    }
+
+    /// The items and comments of the innermost open item, or else of the latest section.
+    fn innermost(&mut self) -> (&mut Vec<Item>, &mut Vec<Comment>) {
+        match (self.open.last_mut(), self.document.sections.last_mut()) {
+            (Some(item), _) => (&mut item.children, &mut item.comments),
+            (None, Some(section)) => (&mut section.items, &mut section.comments),
+            (None, None) => (&mut self.document.items, &mut self.document.comments),
+        }
+    }
+}
+
+fn comment(place: Place, text: &str) -> Comment {
+    let text = if text.contains(is_control) { text.replace(is_control, " ") } else { text.into() };
+    Comment { text, place }
+}

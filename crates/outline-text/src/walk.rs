@@ -1,0 +1,141 @@
+//! Depth-first walks. They use no recursion, so any depth is safe.
+
+use std::fmt;
+use std::sync::Arc;
+
+use crate::{Bullet, Document, Item, Section};
+
+/// An item, as a walk comes to it.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Visit<'a> {
+    /// The item.
+    pub item: &'a Item,
+    /// How many ancestors it has in this walk. A section is not one.
+    pub depth: usize,
+    /// How many items come before it in the whole walk. Use it to name an item.
+    pub index: usize,
+    /// The section that it is in. `None` before the first header, and in [`Item::walk`].
+    pub section: Option<&'a Section>,
+    parent: Lineage<'a>,
+}
+
+/// An item's ancestors, nearest first, shared with its siblings.
+#[derive(Clone, Default)]
+struct Lineage<'a>(Option<Arc<Visit<'a>>>);
+
+impl Drop for Lineage<'_> {
+    fn drop(&mut self) {
+        while let Some(mut visit) = self.0.take().and_then(Arc::into_inner) {
+            self.0 = visit.parent.0.take();
+        }
+    }
+}
+
+impl<'a> Visit<'a> {
+    /// The items around this one, nearest first.
+    pub fn ancestors(&self) -> impl Iterator<Item = &'a Item> {
+        std::iter::successors(self.parent.0.as_deref(), |visit| visit.parent.0.as_deref())
+            .map(|visit| visit.item)
+    }
+}
+
+impl fmt::Debug for Visit<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut visit = f.debug_struct("Visit");
+        visit.field("text", &self.item.text).field("depth", &self.depth);
+        visit.field("index", &self.index).finish_non_exhaustive()
+    }
+}
+
+impl Document {
+    /// Every item of every section in document order, each before its children.
+    pub fn walk(&self) -> impl Iterator<Item = Visit<'_>> {
+        let sections = self.sections.iter().map(|section| (Some(section), &section.items[..]));
+        walk([(None, &self.items[..])].into_iter().chain(sections))
+    }
+
+    /// The items that have this bullet, in document order.
+    pub fn with_bullet(&self, bullet: Bullet) -> impl Iterator<Item = Visit<'_>> {
+        self.walk().filter(move |visit| visit.item.bullet == bullet)
+    }
+}
+
+impl Section {
+    /// Every item of this section in document order, each before its children.
+    pub fn walk(&self) -> impl Iterator<Item = Visit<'_>> {
+        walk([(Some(self), &self.items[..])].into_iter())
+    }
+}
+
+impl Item {
+    /// This item, at depth 0, and then all that are under it.
+    pub fn walk(&self) -> impl Iterator<Item = Visit<'_>> {
+        walk([(None, std::slice::from_ref(self))].into_iter())
+    }
+}
+
+fn walk<'a>(
+    mut lists: impl Iterator<Item = (Option<&'a Section>, &'a [Item])>,
+) -> impl Iterator<Item = Visit<'a>> {
+    let mut levels: Vec<(std::slice::Iter<Item>, Lineage)> = Vec::new();
+    let (mut section, mut indices) = (None, 0..);
+    std::iter::from_fn(move || {
+        loop {
+            let Some((siblings, parent)) = levels.last_mut() else {
+                let top;
+                (section, top) = lists.next()?;
+                levels.push((top.iter(), Lineage::default()));
+                continue;
+            };
+            let Some(item) = siblings.next() else {
+                levels.pop();
+                continue;
+            };
+            let (parent, index) = (parent.clone(), indices.next()?);
+            let visit = Visit { item, depth: levels.len() - 1, index, section, parent };
+            if !item.children.is_empty() {
+                levels.push((item.children.iter(), Lineage(Some(Arc::new(visit.clone())))));
+            }
+            return Some(visit);
+        }
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn document() -> Document {
+        "? a\n\nEmpty\n\nS\n- b\n  ! c\n    ? d\nx e\n".parse().unwrap()
+    }
+
+    fn lines<'a>(visits: impl Iterator<Item = Visit<'a>>) -> Vec<String> {
+        let line = |visit: Visit| {
+            let title = visit.section.map_or("", |section| &section.title);
+            let ancestors: String = visit.ancestors().map(|item| &*item.text).collect();
+            format!("{} {} {title}:{}{ancestors}", visit.index, visit.depth, visit.item.text)
+        };
+        visits.map(line).collect()
+    }
+
+    #[test]
+    fn parents_come_first_and_are_known_to_their_children() {
+        assert_eq!(
+            lines(document().walk()),
+            ["0 0 :a", "1 0 S:b", "2 1 S:cb", "3 2 S:dcb", "4 0 S:e"]
+        );
+    }
+
+    #[test]
+    fn a_part_is_walked_as_a_whole_of_its_own() {
+        let section = &document().sections[1];
+        assert_eq!(lines(section.walk()), ["0 0 S:b", "1 1 S:cb", "2 2 S:dcb", "3 0 S:e"]);
+        assert_eq!(lines(section.items[0].children[0].walk()), ["0 0 :c", "1 1 :dc"]);
+    }
+
+    #[test]
+    fn finds_items_by_bullet_at_any_depth() {
+        assert_eq!(lines(document().with_bullet(Bullet::Question)), ["0 0 :a", "3 2 S:dcb"]);
+    }
+}

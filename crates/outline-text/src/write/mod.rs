@@ -1,0 +1,33 @@
+//! From a document to text.
+
+mod comments;
+mod writer;
+
+use std::io;
+
+use listform_core::internal::write_all;
+
+pub(crate) use self::writer::render;
+use crate::{Document, Error, Options};
+
+/// Writes a document with two spaces to a level, wrapped at 80 columns, with LF line ends. It need
+/// not be valid: see [`Document::validate`].
+///
+/// # Errors
+/// If a text or title is not [`holdable`](crate::holdable), a comment has a line break or another
+/// control character, an item without a bullet would be read back as something else, or the
+/// document is nested too deeply.
+pub fn write(document: &Document) -> Result<String, Error> {
+    write_with(document, &Options::default())
+}
+
+/// Like [`write()`], with another depth limit.
+pub fn write_with(document: &Document, options: &Options) -> Result<String, Error> {
+    let (text, faults) = render(document, &options.limits);
+    faults.into_iter().next().map_or(Ok(text), |fault| Err(fault.into()))
+}
+
+/// Like [`write()`], to a file or stream. If the document cannot be written, nothing is.
+pub fn write_to(document: &Document, writer: impl io::Write) -> Result<(), Error> {
+    write_all(&write(document)?, writer)
+}

@@ -1,0 +1,240 @@
+//! Lays out headers, items and comments so that they are read back as they were.
+
+use std::borrow::Cow;
+use std::{fmt, iter};
+
+use listform_core::internal::{Fault, quote};
+
+use super::comments::{Layout, Owner, Stretch};
+use crate::lines::{STEP, leading_bullet};
+use crate::path::Path;
+use crate::text::{collapse, is_control, trim_end};
+use crate::wrap::{WIDTH, pieces, width};
+use crate::{Bullet, Comment, Document, Item, Limits, Section, holdable};
+
+/// The text, and why it is not the document's if it is not. Writing goes on after a fault, with
+/// the nearest thing that can be written, so that `validate` can check the rest.
+pub(crate) fn render(document: &Document, limits: &Limits) -> (String, Vec<Fault>) {
+    let mut writer = Writer {
+        limits,
+        out: String::new(),
+        faults: Vec::new(),
+        path: Path::default(),
+        continued_from: None,
+        in_quote: false,
+    };
+    writer.check_comments(&document.comments);
+    let layout = Layout::new(Owner::Document, "", &document.comments);
+    writer.comment_lines(&layout.above, 0);
+    writer.items(&document.items, 0, 0);
+    writer.comment_lines(&layout.below, 0);
+    document.sections.iter().for_each(|section| writer.section(section));
+    (writer.out, writer.faults)
+}
+
+struct Writer<'l> {
+    limits: &'l Limits,
+    out: String,
+    faults: Vec<Fault>,
+    path: Path,
+    /// The least indentation at which more text would be read as part of the latest item.
+    continued_from: Option<usize>,
+    /// Whether that item has left a quoted string open.
+    in_quote: bool,
+}
+
+impl Writer<'_> {
+    fn section(&mut self, section: &Section) {
+        self.path.next_section();
+        let title = self.checked(&section.title, &section.comments);
+        let layout = Layout::new(Owner::Header, &title, &section.comments);
+        if !self.out.is_empty() {
+            self.blank_line();
+        }
+        self.comment_lines(&layout.above, 0);
+        if !title.starts_with(|c: char| c.is_ascii_alphabetic()) || leading_bullet(&title).is_some()
+        {
+            self.out.push('.');
+        }
+        self.out.push_str(&title);
+        self.end_line(layout.last.beside);
+        // Under a header, indented text stands by itself until the first bullet.
+        let strays = section.items.iter().take_while(|item| item.bullet == Bullet::Missing);
+        self.items(&section.items, 0, strays.count());
+        self.comment_lines(&layout.below, 0);
+    }
+
+    /// Only the first `may_stray` of the items can do without a bullet.
+    fn items(&mut self, items: &[Item], depth: usize, may_stray: usize) {
+        if depth >= self.limits.effective_depth() && !items.is_empty() {
+            return self.fault(|writer| Fault::too_deep(writer.limits.effective_depth()));
+        }
+        for (index, item) in items.iter().enumerate() {
+            self.path.next_item(depth);
+            let text = self.checked(&item.text, &item.comments);
+            let mark = self.mark(item, &text, index < may_stray);
+            let owner = if mark.is_some() { Owner::Item } else { Owner::Stray };
+            let layout = Layout::new(owner, &text, &item.comments);
+            self.item(mark, &layout, depth);
+            self.items(&item.children, depth + 1, usize::MAX);
+            self.comment_lines(&layout.below, (depth + 1) * STEP);
+        }
+    }
+
+    fn item(&mut self, mark: Option<char>, layout: &Layout, depth: usize) {
+        let (indent, text_indent) = match mark {
+            Some(_) => (depth * STEP, (depth + 1) * STEP),
+            None => (depth.max(1) * STEP, depth.max(1) * STEP),
+        };
+        if mark.is_none() && self.would_continue(indent) {
+            self.blank_line();
+        }
+        self.comment_lines(&layout.above, indent);
+        for (index, stretch) in layout.interrupted.iter().chain([&layout.last]).enumerate() {
+            if let Some(mark) = mark.filter(|_| index == 0) {
+                self.indent(indent);
+                self.out.push(mark);
+                self.out.extend((!stretch.text.is_empty()).then_some(' '));
+            } else {
+                self.indent(text_indent);
+            }
+            self.wrap(stretch, text_indent);
+            for comment in &stretch.after {
+                // Indented, it would be part of the quoted string.
+                self.comment_line(comment, if stretch.ends_in_quote { 0 } else { text_indent });
+            }
+        }
+        self.continued_from = Some(indent + usize::from(mark.is_some()));
+        self.in_quote = layout.last.ends_in_quote;
+    }
+
+    /// Writes from column `indent` of the current line on.
+    fn wrap(&mut self, stretch: &Stretch, indent: usize) {
+        let room = WIDTH.saturating_sub(indent);
+        let beside =
+            stretch.beside.map_or(0, |comment| " ##".len() + width(trim_end(&comment.text)));
+        // With no room at all, breaks would shorten no line enough.
+        if room == 0 || stretch.text.len() + beside <= room {
+            self.out.push_str(stretch.text);
+            return self.end_line(stretch.beside);
+        }
+        let (mut pieces, mut used) = (pieces(stretch.text).peekable(), 0);
+        while let Some(piece) = pieces.next() {
+            let mut needed = width(piece);
+            if pieces.peek().is_none() && needed + beside <= room {
+                needed += beside;
+            }
+            if used > 0 && used + 1 + needed > room {
+                self.out.push('\n');
+                self.indent(indent);
+                used = 0;
+            } else if used > 0 {
+                self.out.push(' ');
+                used += 1;
+            }
+            self.out.push_str(piece);
+            used += needed;
+        }
+        self.end_line(stretch.beside);
+    }
+
+    fn comment_lines(&mut self, comments: &[&Comment], indent: usize) {
+        for comment in comments {
+            if self.in_quote && self.would_continue(indent) {
+                self.blank_line();
+            }
+            self.comment_line(comment, indent);
+        }
+    }
+
+    fn comment_line(&mut self, comment: &Comment, indent: usize) {
+        self.indent(indent);
+        self.comment(comment);
+        self.out.push('\n');
+    }
+
+    fn end_line(&mut self, beside: Option<&Comment>) {
+        if let Some(comment) = beside {
+            self.out.push(' ');
+            self.comment(comment);
+        }
+        self.out.push('\n');
+    }
+
+    fn comment(&mut self, comment: &Comment) {
+        self.out.push_str("##");
+        self.out.extend(trim_end(&comment.text).split(is_control));
+    }
+
+    /// It ends the latest item, and any quoted string in it.
+    fn blank_line(&mut self) {
+        self.out.push('\n');
+        self.continued_from = None;
+    }
+
+    fn indent(&mut self, columns: usize) {
+        self.out.extend(iter::repeat_n(' ', columns));
+    }
+
+    fn would_continue(&self, indent: usize) -> bool {
+        self.continued_from.is_some_and(|least| indent >= least)
+    }
+
+    /// The text as it can be written.
+    fn checked<'d>(&mut self, text: &'d str, comments: &[Comment]) -> Cow<'d, str> {
+        let held = holdable(text);
+        if let Cow::Owned(_) = held {
+            match text.chars().find(|&c| c < ' ') {
+                Some(c) => self.unwritable(text, cannot_hold(c)),
+                None if collapse(text) == text => {
+                    self.unwritable(text, "its `##` would start a comment");
+                }
+                None => self.unwritable(text, "only single spaces between words can be held"),
+            }
+        }
+        self.check_comments(comments);
+        held
+    }
+
+    fn check_comments(&mut self, comments: &[Comment]) {
+        for Comment { text, .. } in comments {
+            if let Some(c) = text.chars().find(|&c| is_control(c)) {
+                self.unwritable(text, cannot_hold(c));
+            }
+        }
+    }
+
+    /// The bullet to write, which is the item's own unless that is a fault.
+    fn mark(&mut self, item: &Item, text: &str, may_stray: bool) -> Option<char> {
+        let can_stray = || {
+            may_stray
+                && item.children.is_empty()
+                && !text.is_empty()
+                && leading_bullet(text).is_none()
+        };
+        if item.bullet == Bullet::Missing && !can_stray() {
+            self.unwritable(text, "without a bullet it would be read back as something else");
+            return Bullet::Normal.to_char();
+        }
+        item.bullet.to_char()
+    }
+
+    fn unwritable(&mut self, text: &str, why: impl fmt::Display) {
+        self.fault(|Writer { path, .. }| {
+            Fault::unwritable(format_args!("cannot write {} in {path}: {why}", quote(text)))
+        });
+    }
+
+    fn fault(&mut self, fault: impl FnOnce(&Self) -> Fault) {
+        if self.faults.len() < self.limits.diagnostics.max(1) {
+            self.faults.push(fault(self));
+        }
+    }
+}
+
+fn cannot_hold(c: char) -> String {
+    match c {
+        '\n' | '\r' => "outline text cannot hold a line break".into(),
+        _ => format!("outline text cannot hold the character U+{:04X}", u32::from(c)),
+    }
+}
