@@ -27,6 +27,12 @@ pub(crate) enum Role {
     },
 }
 
+impl Role {
+    pub(crate) fn has_bullet(self) -> bool {
+        matches!(self, Self::Item { bullet, .. } if bullet != Bullet::Missing)
+    }
+}
+
 /// Offsets count from the start of the file.
 pub(crate) struct Line<'t> {
     pub(crate) role: Role,
@@ -150,7 +156,7 @@ impl<'t> Iterator for Lines<'t> {
 
         let rest = trim_start(match role {
             Role::Header => content.strip_prefix('.').unwrap_or(content),
-            Role::Item { bullet, .. } if bullet != Bullet::Missing => &content[1..],
+            _ if role.has_bullet() => &content[1..],
             _ => content,
         });
         let text_start = start + line.len() - rest.len();

@@ -16,12 +16,28 @@ pub(crate) fn pieces(text: &str) -> impl Iterator<Item = &str> {
     })
 }
 
+/// The total width of the pieces that are wider than `room`.
+pub(crate) fn overlong(mut text: &str, room: usize) -> usize {
+    let mut total = 0;
+    while text.len() > room {
+        // Skip all that fits on a line, without a look at each piece.
+        let is_break = |&at: &usize| text.as_bytes()[at] == b' ' && may_start_line(&text[at + 1..]);
+        let end = (0..=room).rev().find(is_break).unwrap_or_else(|| {
+            let piece = pieces(text).next().unwrap_or(text);
+            total += Some(width(piece)).filter(|&found| found > room).unwrap_or(0);
+            piece.len()
+        });
+        text = text.get(end + 1..).unwrap_or_default();
+    }
+    total
+}
+
 fn may_start_line(text: &str) -> bool {
     !looks_like_bullet(text) && leading_bullet(text).is_none() && !text.starts_with("##")
 }
 
 pub(crate) fn width(text: &str) -> usize {
-    text.chars().count()
+    if text.is_ascii() { text.len() } else { text.chars().count() }
 }
 
 #[cfg(test)]
@@ -32,5 +48,11 @@ mod tests {
     fn what_reads_as_a_bullet_or_comment_stays_with_the_word_before() {
         let found: Vec<_> = pieces("a - b x xy *c ? \"d ## e\" !").collect();
         assert_eq!(found, ["a -", "b x", "xy *c ?", "\"d ##", "e\" !"]);
+    }
+
+    #[test]
+    fn only_pieces_wider_than_the_room_are_overlong() {
+        assert_eq!(overlong("a bbbb éééé ccccc d ee - f", 4), 5);
+        assert_eq!(overlong("eee - f ééééé", 4), 10);
     }
 }

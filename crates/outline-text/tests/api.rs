@@ -160,3 +160,19 @@ fn a_very_deep_document_is_refused_and_can_still_be_walked() {
         document.sections[0].items = item.children;
     }
 }
+
+#[rstest]
+fn lists_of_any_length_are_read_whole_and_without_spare_room(
+    #[values(1, 255, 256, 600)] length: usize,
+) {
+    let numbered = || (0..length).map(|number| Item::new(number.to_string()));
+    let mut document = list(numbered());
+    for index in [0, length / 2, length - 1] {
+        document.sections[0].items[index].children = numbered().collect();
+    }
+    let read_back: Document = outline_text::write(&document).unwrap().parse().unwrap();
+    assert_eq!(read_back, document);
+    for item in &read_back.sections[0].items {
+        assert_eq!(item.children.capacity(), item.children.len());
+    }
+}

@@ -1,6 +1,7 @@
 //! Writing and reading are each other's reverse, for any document and any text.
 
 use std::borrow::Cow;
+use std::fmt::Debug;
 
 use outline_text::{Bullet, Comment, Document, Item, Place, Section, SpanKind, holdable};
 use proptest::collection::vec;
@@ -77,7 +78,7 @@ fn document(most_comments: usize) -> impl Strategy<Value = Document> {
 }
 
 /// Each header and item with its comments' texts, whatever their places.
-fn entries(document: &Document) -> Vec<(Option<(usize, Bullet)>, &str, Vec<&String>)> {
+fn entries(document: &Document) -> Vec<impl PartialEq + Debug> {
     fn texts(comments: &[Comment]) -> Vec<&String> {
         let mut texts: Vec<_> = comments.iter().map(|comment| &comment.text).collect();
         texts.sort();

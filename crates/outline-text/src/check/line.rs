@@ -4,7 +4,7 @@ use listform_core::internal::{Report, quote};
 
 use crate::lines::{Line, Role, STEP, looks_like_bullet};
 use crate::text::{trim_end, trim_start};
-use crate::wrap::{WIDTH, pieces, width};
+use crate::wrap::{WIDTH, overlong, width};
 use crate::{Bullet, rules};
 
 pub(super) fn check(line: &Line, report: &Report) {
@@ -100,7 +100,7 @@ fn comment(line: &Line, report: &Report) {
     let before = &line.content[..at - line.content_start()];
     let after = &text[..text.len() - trim_start(text).len()];
     let is_whole_line = before.is_empty();
-    if is_whole_line && line.indent % STEP != 0 {
+    if is_whole_line && !line.indent.is_multiple_of(STEP) {
         let message =
             "a comment on a line of its own should have no extra space before it; remove it";
         report.add(rules::COMMENT_SPACING, at, message);
@@ -123,19 +123,21 @@ fn length(line: &Line, report: &Report) {
     if line.indent + line.content.len() <= WIDTH {
         return;
     }
-    let found = line.indent + width(line.content);
+    let characters = width(line.content);
+    let found = line.indent + characters;
     let comment = line.comment.map_or("", |(_, text)| text);
-    let has_bullet = matches!(line.role, Role::Item { bullet, .. } if bullet != Bullet::Missing);
-    let room = WIDTH.saturating_sub(line.indent + if has_bullet { STEP } else { 0 });
-    let overlong =
-        |text, room| pieces(text).map(width).filter(|&piece| piece > room).sum::<usize>();
+    let room = WIDTH.saturating_sub(line.indent + if line.role.has_bullet() { STEP } else { 0 });
     let exempt = overlong(comment, room.saturating_sub("## ".len()))
         + if line.role == Role::Header { width(line.text) } else { overlong(line.text, room) };
-    let can_be_split =
-        || pieces(line.text).chain(pieces(comment)).filter(|p| !p.is_empty()).count() > 1;
-    if room > 0 && found - exempt > WIDTH && can_be_split() {
-        let excess = line.content.char_indices().nth(WIDTH - line.indent).map_or(0, |(at, _)| at);
-        let message = format_args!("this line has {found} characters; break it to fit in {WIDTH}");
-        report.add(rules::LONG_LINE, line.content_start() + excess, message);
+    if room == 0 || found - exempt <= WIDTH {
+        return;
     }
+    let fitting = WIDTH - line.indent;
+    let excess = if characters == line.content.len() {
+        fitting
+    } else {
+        line.content.chars().take(fitting).map(char::len_utf8).sum()
+    };
+    let message = format_args!("this line has {found} characters; break it to fit in {WIDTH}");
+    report.add(rules::LONG_LINE, line.content_start() + excess, message);
 }

@@ -1,5 +1,7 @@
 //! Puts lines together into a document, and gives each comment an owner.
 
+use std::mem;
+
 use crate::lines::{Line, Role};
 use crate::text::{collapse, is_control};
 use crate::{Bullet, Comment, Document, Item, Place, Section};
@@ -7,8 +9,13 @@ use crate::{Bullet, Comment, Document, Item, Place, Section};
 #[derive(Default)]
 pub(super) struct Builder<'t> {
     document: Document,
-    /// The latest item and its ancestors, outermost first.
-    open: Vec<Item>,
+    /// The latest item and its ancestors, outermost first, each with where its children start in
+    /// `closed`.
+    open: Vec<(Item, usize)>,
+    /// Finished items whose parent or section is not. Gathering them here, and the latest item's
+    /// text in `text`, lets each list and string be allocated once, at its exact size.
+    closed: Vec<Item>,
+    text: String,
     /// Comment lines, with their depths, until the next text shows whose they are.
     waiting: Vec<(usize, &'t str)>,
     /// How many of those have a blank line after them.
@@ -43,36 +50,33 @@ impl<'t> Builder<'t> {
     }
 
     fn item(&mut self, bullet: Bullet, depth: usize, text: &str, trailing: Option<&str>) {
+        self.end_text();
         let below = self.deeper_than(depth);
         self.leave_below(below);
         self.close_to(depth);
         let comments = self.own_comments(below, trailing);
-        self.open.push(Item {
-            bullet,
-            text: collapse(text).into(),
-            children: Vec::new(),
-            comments,
-        });
+        self.open.push((Item { bullet, comments, ..Item::default() }, self.closed.len()));
+        self.text.push_str(&collapse(text));
         self.counted = (0, 0);
     }
 
     fn continuation(&mut self, text: &str, trailing: Option<&str>) {
-        let Some(item) = self.open.last_mut() else { return };
+        let Some((item, _)) = self.open.last_mut() else { return };
         let beside = item.comments.last_mut().filter(|comment| comment.place == Place::Beside);
         if beside.is_some() || !self.waiting.is_empty() {
             let (length, words) = self.counted;
-            let words = words + item.text[length..].split_ascii_whitespace().count();
-            self.counted = (item.text.len(), words);
+            let words = words + self.text[length..].split_ascii_whitespace().count();
+            self.counted = (self.text.len(), words);
             if let Some(beside) = beside {
                 beside.place = Place::BesideWord(words);
             }
             let inside = self.waiting.drain(..);
             item.comments.extend(inside.map(|(_, text)| comment(Place::BelowWord(words), text)));
         }
-        if !item.text.is_empty() {
-            item.text.push(' ');
+        if !self.text.is_empty() {
+            self.text.push(' ');
         }
-        item.text.push_str(&collapse(text));
+        self.text.push_str(&collapse(text));
         item.comments.extend(trailing.map(|text| comment(Place::Beside, text)));
     }
 
@@ -86,12 +90,15 @@ impl<'t> Builder<'t> {
         for index in 0..count {
             let (depth, text) = self.waiting[index];
             self.close_to(depth);
-            self.innermost().1.push(comment(Place::Below, text));
+            self.innermost_comments().push(comment(Place::Below, text));
         }
     }
 
     /// The comments of a new header or item: the waiting ones after `taken`, and its line's.
     fn own_comments(&mut self, taken: usize, trailing: Option<&str>) -> Vec<Comment> {
+        if self.waiting.is_empty() && trailing.is_none() {
+            return Vec::new();
+        }
         let above = &self.waiting[taken..];
         let mut comments = Vec::with_capacity(above.len() + usize::from(trailing.is_some()));
         comments.extend(above.iter().map(|(_, text)| comment(Place::Above, text)));
@@ -101,37 +108,64 @@ impl<'t> Builder<'t> {
         comments
     }
 
+    fn end_text(&mut self) {
+        if let Some((item, _)) = self.open.last_mut() {
+            item.text = self.text.as_str().into();
+        }
+        self.text.clear();
+    }
+
     /// Ends the latest section with the first `count` waiting comments.
     fn end_section(&mut self, count: usize) {
+        self.end_text();
         self.leave_below(count);
         self.close_to(0);
-        let (items, comments) = self.innermost();
-        items.shrink_to_fit();
-        comments.shrink_to_fit();
+        self.innermost_comments().shrink_to_fit();
+        let items = self.take_closed(0);
+        match self.document.sections.last_mut() {
+            Some(section) => section.items = items,
+            None => self.document.items = items,
+        }
     }
 
     fn close_to(&mut self, depth: usize) {
         while self.open.len() > depth
-            && let Some(mut item) = self.open.pop()
+            && let Some((mut item, first_child)) = self.open.pop()
         {
-            item.text.shrink_to_fit();
-            item.children.shrink_to_fit();
+            if first_child < self.closed.len() {
+                item.children = self.take_closed(first_child);
+            }
             item.comments.shrink_to_fit();
-            self.innermost().0.push(item);
+            self.closed.push(item);
         }
     }
 
-    /// The items and comments of the innermost open item, or else of the latest section.
-    fn innermost(&mut self) -> (&mut Vec<Item>, &mut Vec<Comment>) {
+    fn take_closed(&mut self, start: usize) -> Vec<Item> {
+        /// A list this long is not copied if there is less before it: that would double its memory.
+        const LONG: usize = 256;
+        if self.closed.len() - start < LONG.max(start) {
+            return self.closed.split_off(start);
+        }
+        let before = self.closed.drain(..start).collect();
+        self.closed.shrink_to_fit();
+        mem::replace(&mut self.closed, before)
+    }
+
+    /// Those of the innermost open item, or else of the latest section.
+    fn innermost_comments(&mut self) -> &mut Vec<Comment> {
         match (self.open.last_mut(), self.document.sections.last_mut()) {
-            (Some(item), _) => (&mut item.children, &mut item.comments),
-            (None, Some(section)) => (&mut section.items, &mut section.comments),
-            (None, None) => (&mut self.document.items, &mut self.document.comments),
+            (Some((item, _)), _) => &mut item.comments,
+            (None, Some(section)) => &mut section.comments,
+            (None, None) => &mut self.document.comments,
         }
     }
 }
 
 fn comment(place: Place, text: &str) -> Comment {
-    let text = if text.contains(is_control) { text.replace(is_control, " ") } else { text.into() };
+    let text = if text.bytes().any(|byte| is_control(byte.into())) {
+        text.replace(is_control, " ")
+    } else {
+        text.into()
+    };
     Comment { text, place }
 }

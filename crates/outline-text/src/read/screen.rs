@@ -3,7 +3,7 @@
 use listform_core::internal::{Fault, Looks, Report, sniff};
 
 use crate::lines::{Line, Lines, Role};
-use crate::{Bullet, Limits, rules};
+use crate::{Limits, rules};
 
 /// Refuses other formats, and reports control characters.
 pub(crate) fn input(text: &str, report: &Report) -> Result<(), Fault> {
@@ -17,9 +17,7 @@ pub(crate) fn input(text: &str, report: &Report) -> Result<(), Fault> {
 
 /// A faulty header may start as markup or JSON does, as in `<draft>` or `[[ideas]]`.
 fn is_another_format(text: &str, looks: Looks) -> bool {
-    let is_item =
-        |line: Line| matches!(line.role, Role::Item { bullet, .. } if bullet != Bullet::Missing);
-    let has_items = || Lines::new(text).any(is_item);
+    let has_items = || Lines::new(text).any(|line| line.role.has_bullet());
     match looks {
         Looks::Empty | Looks::Text => false,
         Looks::Binary => true,
