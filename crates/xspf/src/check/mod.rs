@@ -1,0 +1,148 @@
+//! The rules of XSPF, section 4. A playlist is checked by its own version.
+
+mod date;
+mod values;
+
+use listform_core::internal::xml::{Checker, Container, Elem, Grammar, Tree};
+use listform_core::internal::{Report, quote};
+
+use crate::format::{ATTRIBUTION, FORMAT, NAMESPACE, PLAYLIST, TRACK, TRACK_LIST, XML_BASE};
+use crate::write::{TrackList, render};
+use crate::{Diagnostic, Document, Limits, Options, Rule, rules};
+
+/// Every broken rule and every piece of damage, in document order. The input is valid if none of
+/// them [`is_error`](Diagnostic::is_error).
+pub fn check(bytes: impl AsRef<[u8]>) -> Vec<Diagnostic> {
+    check_with(bytes, &Options::default())
+}
+
+/// Like [`check`], with other limits or a known encoding.
+pub fn check_with(bytes: impl AsRef<[u8]>, options: &Options) -> Vec<Diagnostic> {
+    FORMAT.check(bytes.as_ref(), options, document)
+}
+
+impl Document {
+    /// What [`check`] would say of this playlist once written, with paths for positions.
+    pub fn validate(&self) -> Vec<Diagnostic> {
+        FORMAT.validate(render(self, &Limits::default(), TrackList::Written), document)
+    }
+}
+
+/// XSPF is closed: other vocabularies have their place inside `extension` (4.1.1.2.13).
+const GRAMMAR: Grammar = Grammar {
+    unknown_element: rules::UNKNOWN_ELEMENT,
+    foreign_element: Some(rules::FOREIGN_ELEMENT),
+    unknown_attribute: Some(rules::UNKNOWN_ATTRIBUTE),
+    foreign_attribute: Some(rules::FOREIGN_ATTRIBUTE),
+    element_case: rules::WRONG_CASE,
+    attribute_case: rules::ATTRIBUTE_CASE,
+    duplicate_field: rules::DUPLICATE_FIELD,
+    stray_text: rules::STRAY_TEXT,
+    markup_in_text: rules::MARKUP_IN_TEXT,
+};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Version {
+    Zero,
+    /// Also a missing or unknown version.
+    One,
+}
+
+fn document(tree: &Tree, report: &Report) {
+    let (check, playlist) = (Checker::new(report, &GRAMMAR), tree.root());
+    check.spelling(playlist, "playlist");
+    namespace(check, playlist);
+    let version = version(check, playlist);
+    attributes(check, playlist, &["version", XML_BASE]);
+    check.require(rules::MISSING_TRACK_LIST, playlist, &["trackList"]);
+    children(check, playlist, &PLAYLIST, version);
+}
+
+fn namespace(check: Checker, playlist: Elem) {
+    match playlist.namespace() {
+        Some(NAMESPACE) => {}
+        Some(other) => {
+            let message = format_args!("the namespace is {}; write `{NAMESPACE}`", quote(other));
+            check.add(rules::WRONG_NAMESPACE, playlist, message);
+        }
+        None => {
+            let message = format_args!(r#"`playlist` has no namespace; add `xmlns="{NAMESPACE}"`"#);
+            check.add(rules::MISSING_NAMESPACE, playlist, message);
+        }
+    }
+}
+
+fn version(check: Checker, playlist: Elem) -> Version {
+    let Some(version) = playlist.attribute("version") else {
+        let message = r#"`playlist` has no version; add `version="1"`"#;
+        check.add(rules::MISSING_VERSION, playlist, message);
+        return Version::One;
+    };
+    if !matches!(version.value(), "0" | "1") {
+        let message = format_args!("there is no XSPF version {}; write 1", quote(version.value()));
+        check.add(rules::BAD_VERSION, version, message);
+    }
+    if version.value() == "0" { Version::Zero } else { Version::One }
+}
+
+/// An element has the same rules in every parent that may hold it.
+fn children(check: Checker, parent: Elem, kind: &Container, version: Version) {
+    for (name, child) in check.children(parent, kind) {
+        match name {
+            "link" | "meta" => key(check, child, "rel", rules::MISSING_REL),
+            "extension" => key(check, child, "application", rules::MISSING_APPLICATION),
+            _ => attributes(check, child, &[XML_BASE]),
+        }
+        match name {
+            "attribution" => children(check, child, &ATTRIBUTION, version),
+            "trackList" => track_list(check, child, version),
+            "track" => children(check, child, &TRACK, version),
+            "extension" if version == Version::Zero => {
+                let message = "`extension` came with version 1; raise the version";
+                check.add(rules::NEWER_FIELD, child, message);
+            }
+            "extension" => {}
+            _ => field(check, child, name, version),
+        }
+    }
+}
+
+fn track_list(check: Checker, list: Elem, version: Version) {
+    if version == Version::Zero && list.child("track").is_none() {
+        let message = "`trackList` cannot be empty in version 0; add a track, or raise the version";
+        check.add(rules::EMPTY_TRACK_LIST, list, message);
+    }
+    children(check, list, &TRACK_LIST, version);
+}
+
+fn field(check: Checker, field: Elem, name: &str, version: Version) {
+    let Some(text) = check.token(field) else { return };
+    match name {
+        "title" | "creator" | "annotation" | "album" | "meta" => {}
+        "date" => values::date(check, field, &text, version),
+        "trackNum" => values::track_num(check, field, &text),
+        "duration" => values::duration(check, field, &text),
+        _ => values::uri(check, field, name, &text),
+    }
+}
+
+/// The attributes of an element that must say by a URI what it means (6.3).
+fn key(check: Checker, element: Elem, name: &str, missing: Rule) {
+    attributes(check, element, &[name, XML_BASE]);
+    match element.attribute(name) {
+        Some(key) => values::uri(check, key, name, key.value()),
+        None => {
+            let owner = element.local_name();
+            let message = format_args!("`{owner}` has no `{name}`; add a URI that defines it");
+            check.add(missing, element, message);
+        }
+    }
+}
+
+fn attributes(check: Checker, element: Elem, known: &[&str]) {
+    check.attributes(element, known);
+    // An empty base is the usual way to say "as before".
+    if let Some(base) = element.attribute(XML_BASE).filter(|base| !base.value().is_empty()) {
+        values::uri(check, base, XML_BASE, base.value());
+    }
+}

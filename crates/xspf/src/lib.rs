@@ -1,0 +1,22 @@
+#![doc = include_str!("../README.md")]
+
+mod check;
+mod format;
+mod model;
+mod paths;
+mod read;
+mod rules;
+mod view;
+mod write;
+
+pub use check::{check, check_with};
+pub use format::NAMESPACE;
+pub use listform_core::{
+    Attribute, Diagnostic, Doctype, Element, Envelope, Error, ErrorKind, Extra, IsoDate as Date,
+    Limits, Listed, Node, Number, Options, Parsed, Position, Rule, Severity, Uri, chrono, url,
+};
+pub use model::{Ancestor, Document, Extension, Link, Meta, Track};
+pub use read::{read, read_from, read_with};
+pub use rules::RULES;
+pub use view::{PlaylistView, TrackView};
+pub use write::{write, write_to, write_with};

@@ -1,0 +1,141 @@
+use std::io;
+use std::str::FromStr;
+
+use listform_core::internal::xml::{Elem, Reader, Tree};
+use listform_core::internal::{At, Fault, read_all};
+
+use crate::format::{ATTRIBUTION, FORMAT, NAMESPACE};
+use crate::write::{TrackList, render};
+use crate::{
+    Ancestor, Document, Error, ErrorKind, Extension, Link, Meta, Options, Parsed, Track, rules,
+};
+
+/// Reads a playlist in any common encoding, and repairs damaged XML.
+///
+/// # Errors
+/// If the input is not XSPF, is past a limit, or cannot be decoded or repaired.
+pub fn read(bytes: impl AsRef<[u8]>) -> Result<Parsed<Document>, Error> {
+    read_with(bytes, &Options::default())
+}
+
+/// Like [`read`], with other limits, a known encoding, or repair off.
+pub fn read_with(bytes: impl AsRef<[u8]>, options: &Options) -> Result<Parsed<Document>, Error> {
+    FORMAT.read(bytes.as_ref(), options, |tree| document(tree, options))
+}
+
+/// Like [`read`], from a file or stream. It stops at the size limit.
+pub fn read_from(reader: impl io::Read) -> Result<Parsed<Document>, Error> {
+    read(read_all(reader, &Options::default().limits)?)
+}
+
+impl FromStr for Document {
+    type Err = Error;
+
+    /// Reads text without repairs: needing one is an error. Its declared encoding is ignored.
+    fn from_str(text: &str) -> Result<Self, Error> {
+        FORMAT.parse(text, |tree| document(tree, &Options::default()))
+    }
+}
+
+fn document(tree: &mut Tree, options: &Options) -> Result<Document, Fault> {
+    // Some exporters leave `trackList` out, or close it too early.
+    tree.adopt("trackList", &["track"]);
+    let root = tree.root();
+    let has_track_list = root.child("trackList").is_some();
+    let has_two_namespaces = root.namespace() != Some(NAMESPACE) && uses_namespace(root);
+    let names_xspf = root.namespace().is_some_and(|name| name.to_lowercase().contains("xspf"));
+    // Other formats have a root of this name too.
+    if !(has_track_list || has_two_namespaces || names_xspf) {
+        let message = "this is not XSPF: `playlist` has neither its namespace nor a `trackList`";
+        let fault = Fault::new(ErrorKind::WrongFormat, rules::MISSING_TRACK_LIST, message);
+        return Err(fault.at(root.offset()));
+    }
+    let document = playlist(tree);
+    if !has_two_namespaces {
+        return Ok(document);
+    }
+    // Elements in the right namespace were foreign to this root. Once written they are its own.
+    let track_list = if has_track_list { TrackList::Written } else { TrackList::Omitted };
+    let united = render(&document, &options.limits, track_list).into_text();
+    let mut options = options.clone();
+    options.encoding = None;
+    Ok(united.and_then(|text| read_with(text, &options)).map_or(document, |again| again.document))
+}
+
+fn uses_namespace(root: Elem) -> bool {
+    let mut pending = vec![root];
+    while let Some(element) = pending.pop() {
+        if element.namespace() == Some(NAMESPACE) {
+            return true;
+        }
+        pending.extend(element.elements());
+    }
+    false
+}
+
+fn playlist(tree: &Tree) -> Document {
+    let mut envelope = tree.envelope();
+    envelope.namespace = None;
+    let mut playlist = Reader::new(tree.root());
+    Document {
+        version: playlist.attribute("version"),
+        title: playlist.field("title"),
+        creator: playlist.field("creator"),
+        annotation: playlist.field("annotation"),
+        info: playlist.field("info"),
+        location: playlist.field("location"),
+        identifier: playlist.field("identifier"),
+        image: playlist.field("image"),
+        date: playlist.field("date"),
+        license: playlist.field("license"),
+        attribution: playlist.wrapper("attribution", ancestors),
+        links: playlist.children("link", link),
+        metas: playlist.children("meta", meta),
+        extensions: playlist.children("extension", extension),
+        tracks: playlist.wrapper("trackList", tracks).unwrap_or_default(),
+        extra: playlist.rest(),
+        envelope,
+    }
+}
+
+fn ancestors(attribution: &mut Reader) -> Vec<Ancestor> {
+    attribution.entries(ATTRIBUTION.many, |name, item| match name {
+        "location" => Ancestor::Location(item.into_listed()),
+        _ => Ancestor::Identifier(item.into_listed()),
+    })
+}
+
+fn tracks(track_list: &mut Reader) -> Vec<Track> {
+    track_list.entries(&["track"], |_, mut track| Track {
+        locations: track.fields("location"),
+        identifiers: track.fields("identifier"),
+        title: track.field("title"),
+        creator: track.field("creator"),
+        annotation: track.field("annotation"),
+        info: track.field("info"),
+        image: track.field("image"),
+        album: track.field("album"),
+        track_num: track.field("trackNum"),
+        duration: track.field("duration"),
+        links: track.children("link", link),
+        metas: track.children("meta", meta),
+        extensions: track.children("extension", extension),
+        extra: track.rest(),
+    })
+}
+
+fn link(mut link: Reader) -> Link {
+    Link { rel: link.attribute("rel"), value: link.text(), extra: link.rest() }
+}
+
+fn meta(mut meta: Reader) -> Meta {
+    Meta { rel: meta.attribute("rel"), value: meta.text(), extra: meta.rest() }
+}
+
+fn extension(mut extension: Reader) -> Extension {
+    Extension {
+        application: extension.attribute("application"),
+        content: extension.content(),
+        extra: extension.rest(),
+    }
+}
