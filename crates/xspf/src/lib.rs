@@ -1,14 +1,18 @@
 #![doc = include_str!("../README.md")]
 
+mod attribution;
+mod catalog;
 mod check;
 mod format;
 mod model;
 mod paths;
 mod read;
+mod resolver;
 mod rules;
 mod view;
 mod write;
 
+pub use catalog::{Catalog, CatalogEntry, Match, MatchedBy};
 pub use check::{check, check_with};
 pub use format::NAMESPACE;
 pub use listform_core::{
@@ -17,6 +21,7 @@ pub use listform_core::{
 };
 pub use model::{Ancestor, Document, Extension, Link, Meta, Track};
 pub use read::{read, read_from, read_with};
+pub use resolver::Resolver;
 pub use rules::RULES;
 pub use view::{PlaylistView, TrackView};
 pub use write::{write, write_to, write_with};
