@@ -1,7 +1,10 @@
 //! The workspace's own tasks. They are a library so that `cargo test` can run the corpus too.
 
+mod cargo;
 pub mod conformance;
+pub mod release;
 pub mod subject;
+pub mod tasks;
 
 use std::path::{Path, PathBuf};
 

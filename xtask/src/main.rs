@@ -3,13 +3,26 @@
 use std::process::ExitCode;
 
 use clap::Parser;
-use xtask::conformance;
+use xtask::{conformance, release, tasks};
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
     /// Run every crate on the conformance corpus
     Conformance(conformance::Selection),
+    /// The quick checks to run before a commit: rustfmt, clippy, invariants, tests
+    Ci,
+    /// Measure speed and memory beside the peer crates, in release mode
+    Bench {
+        /// Only the formats whose name contains this text
+        filter: Option<String>,
+    },
+    /// Package everything and try the packages, without uploading
+    ReleaseCheck {
+        /// Also compare the API with this git revision's; needs cargo-semver-checks
+        #[arg(long, value_name = "REV")]
+        baseline: Option<String>,
+    },
 }
 
 fn main() -> ExitCode {
@@ -18,6 +31,9 @@ fn main() -> ExitCode {
             print!("{results}");
             results.verdict()
         }),
+        Task::Ci => tasks::ci(),
+        Task::Bench { filter } => tasks::bench(filter.as_deref()),
+        Task::ReleaseCheck { baseline } => release::check(baseline.as_deref()),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

@@ -1,0 +1,51 @@
+//! The dependency invariants of `docs/architecture.md`.
+
+use anyhow::{Result, ensure};
+
+use super::metadata::{self, build_of};
+
+const FORMATS: [&str; 5] = ["listform-opml", "listform-xspf", "rss091", "xbel", "outline-text"];
+const INTERCHANGE: &str = "listform-interchange";
+const PEERS: [&str; 4] = ["opml", "rss", "xspf", "roxmltree"];
+
+/// Fails on the first invariant that does not hold.
+pub(crate) fn check() -> Result<()> {
+    for package in FORMATS.into_iter().chain(["listform-core"]) {
+        let others: Vec<_> = FORMATS.into_iter().filter(|&other| other != package).collect();
+        lacks(package, "--all-features", &[&others[..], &[INTERCHANGE]].concat())?;
+        lacks(package, "", &["quick-xml", "serde"])?;
+    }
+    lacks("outline-text", "--all-features", &["xml", "quick-xml", "chrono", "url"])?;
+    lacks(INTERCHANGE, "--no-default-features", &FORMATS)?;
+    for package in ["listform", "xtask"] {
+        lacks(package, "--all-features", &PEERS)?;
+    }
+    rust_versions()?;
+    eprintln!("The dependency invariants hold.");
+    Ok(())
+}
+
+fn lacks(package: &str, flags: &str, unwanted: &[&str]) -> Result<()> {
+    for (name, _) in build_of(package, flags)? {
+        ensure!(!unwanted.contains(&&*name), "`{package} {flags}` must not depend on `{name}`");
+    }
+    Ok(())
+}
+
+/// No dependency needs a newer Rust than the package says that it does.
+fn rust_versions() -> Result<()> {
+    let minor = |version: &Option<String>| version.as_ref()?.split('.').nth(1)?.parse::<u32>().ok();
+    let all = metadata::with_dependencies()?;
+    for package in metadata::published()? {
+        let build = build_of(&package.name, "--all-features --target all")?;
+        let is_built = |other: &&metadata::Package| {
+            build.contains(&(other.name.clone(), other.version.clone()))
+        };
+        for dependency in all.iter().filter(is_built) {
+            let (name, needy) = (&package.name, &dependency.name);
+            let is_covered = minor(&dependency.rust_version) <= minor(&package.rust_version);
+            ensure!(is_covered, "the rust-version of `{name}` is below that of `{needy}`");
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,59 @@
+//! `cargo xtask release-check`: everything short of uploading.
+
+pub(crate) mod invariants;
+mod metadata;
+mod packages;
+
+use anyhow::{Result, ensure};
+
+use self::metadata::Package;
+use crate::cargo::{Run, cargo};
+
+/// Runs every check; with a baseline revision, cargo-semver-checks too.
+pub fn check(baseline: Option<&str>) -> Result<()> {
+    let published = metadata::published()?;
+    published.iter().try_for_each(is_described)?;
+    invariants::check()?;
+    published.iter().try_for_each(builds_with_each_feature)?;
+    for package in published.iter().filter(|package| package.is_library()) {
+        // One at a time, as on docs.rs, so that no other crate's features hide a broken link.
+        let mut docs = cargo("doc --quiet --no-deps --all-features --package");
+        docs.arg(&package.name).env("RUSTDOCFLAGS", "-D warnings").run()?;
+    }
+    packages::check(&published)?;
+    if let Some(revision) = baseline {
+        cargo("semver-checks --workspace --exclude xtask --all-features --baseline-rev")
+            .arg(revision)
+            .run()?;
+    }
+    eprintln!("All {} packages are ready to publish.", published.len());
+    Ok(())
+}
+
+fn is_described(package: &Package) -> Result<()> {
+    let parts = [
+        ("description", package.description.is_some()),
+        ("license", package.license.is_some()),
+        ("README", package.readme.is_some()),
+        ("rust-version", package.rust_version.is_some()),
+        ("keywords", !package.keywords.is_empty()),
+        ("categories", !package.categories.is_empty()),
+        ("docs.rs settings", package.metadata["docs"]["rs"].is_object()),
+    ];
+    for (part, is_there) in parts {
+        ensure!(is_there, "`{}` has no {part}", package.name);
+    }
+    Ok(())
+}
+
+fn builds_with_each_feature(package: &Package) -> Result<()> {
+    for feature in [""].into_iter().chain(package.features.keys().map(String::as_str)) {
+        let mut clippy = cargo("clippy --quiet --no-default-features --package");
+        clippy
+            .arg(&package.name)
+            .arg(format!("--features={feature}"))
+            .args(["--", "-D", "warnings"])
+            .run()?;
+    }
+    Ok(())
+}

@@ -1,0 +1,24 @@
+//! The tasks that are a few calls of cargo.
+
+use anyhow::Result;
+
+use crate::cargo::{Run, cargo};
+use crate::release::invariants;
+
+/// The quick set that a contributor runs.
+pub fn ci() -> Result<()> {
+    cargo("fmt --all --check").run()?;
+    cargo("clippy --workspace --all-targets --all-features -- -D warnings").run()?;
+    invariants::check()?;
+    cargo("test --workspace").run()
+}
+
+/// Prints speed and memory beside the peers. The filter picks formats by name.
+pub fn bench(filter: Option<&str>) -> Result<()> {
+    // Two programs, because counting allocations would slow the timed one down.
+    for program in ["speed", "memory"] {
+        let run = "run --quiet --release --manifest-path xtask/bench/Cargo.toml --bin";
+        cargo(run).arg(program).arg("--").args(filter).run()?;
+    }
+    Ok(())
+}
