@@ -64,7 +64,17 @@ macro_rules! subject {
 }
 
 /// Every format crate.
-pub const SUBJECTS: &[Subject] = &[subject!("opml", opml)];
+pub const SUBJECTS: &[Subject] = &[
+    subject!("opml", opml),
+    subject!("rss091", rss091, |bytes, options, profile| match profile {
+        None | Some("netscape") => Ok(rss091::check_with(bytes, options)),
+        Some("relaxed") => Ok(rss091::Profile::Relaxed.check_with(bytes, options)),
+        Some(profile) => bail!("rss091 has no profile `{profile}`"),
+    }),
+    subject!("xbel", xbel),
+    subject!("outline", outline_text),
+    subject!("xspf", xspf),
+];
 
 /// The crate whose folder in the corpus has this name.
 pub fn named(name: &str) -> Option<&'static Subject> {

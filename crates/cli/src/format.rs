@@ -65,6 +65,10 @@ macro_rules! formats {
 
 formats! {
     Opml => opml, roots ["opml", "outlineDocument"], extensions ["opml"];
+    Xspf => xspf, roots ["playlist"], extensions ["xspf"];
+    Rss091 => rss091, roots ["rss"], extensions ["rss"];
+    Xbel => xbel, roots ["xbel"], extensions ["xbel"];
+    Outline => outline_text, roots [], extensions ["outline"];
 }
 
 impl Format {
@@ -74,8 +78,10 @@ impl Format {
         options: &Options,
         profile: Profile,
     ) -> Vec<Diagnostic> {
-        let _ = profile;
-        self.check_by_default_rules(bytes, options)
+        match (self, profile) {
+            (Self::Rss091, Profile::Relaxed) => rss091::Profile::Relaxed.check_with(bytes, options),
+            _ => self.check_by_default_rules(bytes, options),
+        }
     }
 
     fn find(table: &[(Self, &[&str])], name: &str) -> Option<Self> {

@@ -57,7 +57,7 @@ impl<'p> Input<'p> {
 
     /// The text that positions refer to.
     pub(crate) fn text(&self, format: Format) -> Option<Cow<'_, str>> {
-        let is_xml = Format::with_extension("outline") != Some(format);
+        let is_xml = format != Format::Outline;
         let labelling = if is_xml { Labelling::XmlDeclaration } else { Labelling::None };
         decode(&self.bytes, labelling, &self.options, &Report::new(&self.options.limits)).ok()
     }
@@ -79,7 +79,7 @@ impl<'p> Input<'p> {
         let looks = sniff(&text);
         let last_resort = || match looks {
             Looks::Text | Looks::Markup(_) if after_junk().is_some() => after_junk(),
-            Looks::Text => Format::with_extension("outline"),
+            Looks::Text => Some(Format::Outline),
             _ => None,
         };
         match by_root(looks).or(by_name).or_else(last_resort) {
