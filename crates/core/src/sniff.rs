@@ -42,7 +42,13 @@ fn is_json(text: &str) -> bool {
     let mut marks = text.chars().filter(|c| !c.is_whitespace());
     match (marks.next(), marks.next()) {
         (Some('{'), Some('"' | '}')) | (Some('['), Some('"' | '{' | '[')) => true,
-        (Some('['), Some(']')) => marks.next().is_none(),
+        (Some('['), _) => {
+            let is_scalar = |item: &str| {
+                matches!(item, "" | "true" | "false" | "null") || item.parse::<f64>().is_ok()
+            };
+            let items = text[1..].trim_end().strip_suffix(']');
+            items.and_then(|items| items.split(',').next()).map(str::trim).is_some_and(is_scalar)
+        }
         _ => false,
     }
 }
@@ -121,6 +127,8 @@ mod tests {
     #[rstest]
     #[case(" \n", Looks::Empty)]
     #[case("{ \"a\": 1 }", Looks::Json)]
+    #[case("[1, 2]\n", Looks::Json)]
+    #[case("[1] see [2]", Looks::Text)]
     #[case("[draft] plans", Looks::Text)]
     #[case("PK\x03\x04", Looks::Binary)]
     #[case("<!doctype HTML><title>", Looks::Markup(Some("html")))]

@@ -9,6 +9,7 @@ use super::tag::{Shape, Tag};
 use super::vocabulary::Meaning;
 use super::{Damage, Mend, Vocabulary, applied};
 use crate::error::Fault;
+use crate::xml::Container;
 use crate::xml::syntax::trim;
 use crate::{ErrorKind, rules};
 
@@ -117,7 +118,8 @@ impl Pairing<'_> {
     fn indent(&self, index: usize) -> Option<usize> {
         let before = &self.text[..self.tag(index).range.start];
         let line_start = before.trim_end_matches([' ', '\t']);
-        line_start.ends_with(['\n', '\r']).then(|| before.len() - line_start.len())
+        let starts_line = line_start.is_empty() || line_start.ends_with(['\n', '\r']);
+        starts_line.then(|| before.len() - line_start.len())
     }
 
     fn start_tag(&mut self, index: usize) {
@@ -253,11 +255,14 @@ impl Pairing<'_> {
 
     /// Drops the entry or field that the text ends in, and closes the lists around it.
     fn cut_short(mut self) -> Result<Vec<Mend>, Fault> {
-        let is_list = |meaning: Meaning| {
-            meaning.container.is_some() && (!meaning.is_entry || meaning.holds(meaning))
+        let entries = self.vocabulary.format.entries;
+        let is_part = |open: &Open| {
+            let mut children =
+                self.meaning(open.tag).container.into_iter().flat_map(Container::children);
+            open.tag > 0 && !children.any(|name| entries.contains(&name))
         };
         let mut cut = self.scanned.end;
-        if let Some(depth) = self.open.iter().position(|open| !is_list(self.meaning(open.tag))) {
+        if let Some(depth) = self.open.iter().position(is_part) {
             let Open { tag, entries_before, mends_before, .. } = self.open[depth];
             cut = self.tag(tag).range.start;
             self.complete_entries = entries_before;
