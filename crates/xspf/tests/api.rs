@@ -77,6 +77,12 @@ fn validate_gives_paths_and_goes_on_after_an_unwritable_value() {
 }
 
 #[test]
+fn the_mend_for_a_windows_path_is_its_uri() {
+    let found = Document::from_iter([Track::new(r"C:\My Music\a.mp3")]).validate();
+    assert!(found[0].message.ends_with("write `file:///C:/My%20Music/a.mp3`"), "{found:?}");
+}
+
+#[test]
 fn a_date_made_from_an_instant_is_valid() {
     let mut document = Document::new();
     document.date = xspf::chrono::DateTime::from_timestamp(86_400, 0).map(Into::into);

@@ -62,12 +62,18 @@ fn namespace(check: Checker, playlist: Elem) {
     match playlist.namespace() {
         Some(NAMESPACE) => {}
         Some(other) => {
-            let message = format_args!("the namespace is {}; write `{NAMESPACE}`", quote(other));
-            check.add(rules::WRONG_NAMESPACE, playlist, message);
+            check.add(
+                rules::WRONG_NAMESPACE,
+                playlist,
+                format_args!("the namespace is {}; write `{NAMESPACE}`", quote(other)),
+            );
         }
         None => {
-            let message = format_args!(r#"`playlist` has no namespace; add `xmlns="{NAMESPACE}"`"#);
-            check.add(rules::MISSING_NAMESPACE, playlist, message);
+            check.add(
+                rules::MISSING_NAMESPACE,
+                playlist,
+                format_args!(r#"`playlist` has no namespace; add `xmlns="{NAMESPACE}"`"#),
+            );
         }
     }
 }
@@ -79,8 +85,11 @@ fn version(check: Checker, playlist: Elem) -> Version {
         return Version::One;
     };
     if !matches!(version.value(), "0" | "1") {
-        let message = format_args!("there is no XSPF version {}; write 1", quote(version.value()));
-        check.add(rules::BAD_VERSION, version, message);
+        check.add(
+            rules::BAD_VERSION,
+            version,
+            format_args!("there is no XSPF version {}; write 1", quote(version.value())),
+        );
     }
     if version.value() == "0" { Version::Zero } else { Version::One }
 }
@@ -133,8 +142,11 @@ fn key(check: Checker, element: Elem, name: &str, missing: Rule) {
         Some(key) => values::uri(check, key, name, key.value()),
         None => {
             let owner = element.local_name();
-            let message = format_args!("`{owner}` has no `{name}`; add a URI that defines it");
-            check.add(missing, element, message);
+            check.add(
+                missing,
+                element,
+                format_args!("`{owner}` has no `{name}`; add a URI that defines it"),
+            );
         }
     }
 }

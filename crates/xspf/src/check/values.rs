@@ -9,18 +9,30 @@ use crate::{Uri, rules};
 /// A URI reference of RFC 3986 (2.3.1). It may be relative (6.2), and padded as an `anyURI` may.
 pub(super) fn uri(check: Checker, at: impl At, name: &str, text: &str) {
     let text = trim(text);
-    if let Some(mend) = uri_fault(text) {
-        let message = format_args!("`{name}` is {}, not a URI; {mend}", quote(text));
-        check.add(rules::BAD_URI, at, message);
+    if let Some(mut mend) = uri_fault(text) {
+        // Escaping the backslashes of a Windows path would give a URI of something else.
+        if text.contains('\\') && !text.contains("://") {
+            mend = format!("for a file, write {}", quote(Uri::from_windows_path(text).as_str()));
+        }
+        check.add(
+            rules::BAD_URI,
+            at,
+            format_args!("`{name}` is {}, not a URI; {mend}", quote(text)),
+        );
     } else if text.is_empty() {
-        let message = format_args!("`{name}` is empty; write a URI, or remove it");
-        check.add(rules::EMPTY_URI, at, message);
+        check.add(
+            rules::EMPTY_URI,
+            at,
+            format_args!("`{name}` is empty; write a URI, or remove it"),
+        );
     } else if !text.is_ascii() {
         let first = text.matches(|c: char| !c.is_ascii()).next().unwrap_or(text);
         let escaped = Uri::from_path(first);
-        let message =
-            format_args!("`{name}` has {}, but a URI is ASCII; write {escaped}", quote(first));
-        check.add(rules::NON_ASCII_URI, at, message);
+        check.add(
+            rules::NON_ASCII_URI,
+            at,
+            format_args!("`{name}` has {}, but a URI is ASCII; write {escaped}", quote(first)),
+        );
     }
 }
 
@@ -31,8 +43,11 @@ pub(super) fn date(check: Checker, field: Elem, text: &str, version: Version) {
         Version::Zero => "an ISO 8601 date",
         Version::One => "an XML Schema dateTime",
     };
-    let message = format_args!("`date` is {}, not {expected}; {mend}", quote(text));
-    check.add(rules::BAD_DATE, field, message);
+    check.add(
+        rules::BAD_DATE,
+        field,
+        format_args!("`date` is {}, not {expected}; {mend}", quote(text)),
+    );
 }
 
 pub(super) fn track_num(check: Checker, field: Elem, text: &str) {
@@ -42,18 +57,22 @@ pub(super) fn track_num(check: Checker, field: Elem, text: &str) {
         }
         Some(_) => {}
         None => {
-            let message =
-                format_args!("`trackNum` is {}; write a whole number above zero", quote(text));
-            check.add(rules::BAD_NUMBER, field, message);
+            check.add(
+                rules::BAD_NUMBER,
+                field,
+                format_args!("`trackNum` is {}; write a whole number above zero", quote(text)),
+            );
         }
     }
 }
 
 pub(super) fn duration(check: Checker, field: Elem, text: &str) {
     if significant_digits(text).is_none() {
-        let message =
-            format_args!("`duration` is {}; write a whole number of milliseconds", quote(text));
-        check.add(rules::BAD_NUMBER, field, message);
+        check.add(
+            rules::BAD_NUMBER,
+            field,
+            format_args!("`duration` is {}; write a whole number of milliseconds", quote(text)),
+        );
     }
 }
 
