@@ -1,11 +1,10 @@
 use std::io;
 use std::str::FromStr;
 
-use listform_core::internal::xml::{Elem, Reader, Tree};
+use listform_core::internal::xml::{Reader, Tree};
 use listform_core::internal::{At, Fault, read_all};
 
 use crate::format::{ATTRIBUTION, FORMAT, NAMESPACE};
-use crate::write::{TrackList, render};
 use crate::{
     Ancestor, Document, Error, ErrorKind, Extension, Link, Meta, Options, Parsed, Track, rules,
 };
@@ -20,7 +19,7 @@ pub fn read(bytes: impl AsRef<[u8]>) -> Result<Parsed<Document>, Error> {
 
 /// Like [`read`], with other limits, a known encoding, or repair off.
 pub fn read_with(bytes: impl AsRef<[u8]>, options: &Options) -> Result<Parsed<Document>, Error> {
-    FORMAT.read(bytes.as_ref(), options, |tree| document(tree, options))
+    FORMAT.read(bytes.as_ref(), options, document)
 }
 
 /// Like [`read`], from a file or stream. It stops at the size limit.
@@ -33,44 +32,23 @@ impl FromStr for Document {
 
     /// Reads text without repairs: needing one is an error. Its declared encoding is ignored.
     fn from_str(text: &str) -> Result<Self, Error> {
-        FORMAT.parse(text, |tree| document(tree, &Options::default()))
+        FORMAT.parse(text, document)
     }
 }
 
-fn document(tree: &mut Tree, options: &Options) -> Result<Document, Fault> {
+fn document(tree: &mut Tree) -> Result<Document, Fault> {
+    let has_namespace = tree.own_also(NAMESPACE);
     // Some exporters leave `trackList` out, or close it too early.
     tree.adopt("trackList", &["track"]);
     let root = tree.root();
-    let has_track_list = root.child("trackList").is_some();
-    let has_two_namespaces = root.namespace() != Some(NAMESPACE) && uses_namespace(root);
     let names_xspf = root.namespace().is_some_and(|name| name.to_lowercase().contains("xspf"));
     // Other formats have a root of this name too.
-    if !(has_track_list || has_two_namespaces || names_xspf) {
+    if !(has_namespace || names_xspf || root.child("trackList").is_some()) {
         let message = "this is not XSPF: `playlist` has neither its namespace nor a `trackList`";
         let fault = Fault::new(ErrorKind::WrongFormat, rules::MISSING_TRACK_LIST, message);
         return Err(fault.at(root.offset()));
     }
-    let document = playlist(tree);
-    if !has_two_namespaces {
-        return Ok(document);
-    }
-    // Elements in the right namespace were foreign to this root. Once written they are its own.
-    let track_list = if has_track_list { TrackList::Written } else { TrackList::Omitted };
-    let united = render(&document, &options.limits, track_list).into_text();
-    let mut options = options.clone();
-    options.encoding = None;
-    Ok(united.and_then(|text| read_with(text, &options)).map_or(document, |again| again.document))
-}
-
-fn uses_namespace(root: Elem) -> bool {
-    let mut pending = vec![root];
-    while let Some(element) = pending.pop() {
-        if element.namespace() == Some(NAMESPACE) {
-            return true;
-        }
-        pending.extend(element.elements());
-    }
-    false
+    Ok(playlist(tree))
 }
 
 fn playlist(tree: &Tree) -> Document {

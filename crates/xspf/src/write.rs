@@ -16,7 +16,7 @@ pub fn write(document: &Document) -> Result<String, Error> {
 
 /// Like [`write()`], with another depth limit.
 pub fn write_with(document: &Document, options: &Options) -> Result<String, Error> {
-    render(document, &options.limits, TrackList::Written).into_text()
+    render(document, &options.limits).into_text()
 }
 
 /// Like [`write()`], to a file or stream. If the playlist cannot be written, nothing is.
@@ -24,14 +24,7 @@ pub fn write_to(document: &Document, writer: impl io::Write) -> Result<(), Error
     write_all(&write(document)?, writer)
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum TrackList {
-    Written,
-    /// For a document whose `trackList` may be among its kept elements.
-    Omitted,
-}
-
-pub(crate) fn render(document: &Document, limits: &Limits, track_list: TrackList) -> Written {
+pub(crate) fn render(document: &Document, limits: &Limits) -> Written {
     let envelope = &document.envelope;
     // VLC's extension refers to tracks by number, and VLC must have read them by then.
     let first_of_vlc = document.extensions.iter().position(is_for_vlc);
@@ -57,9 +50,7 @@ pub(crate) fn render(document: &Document, limits: &Limits, track_list: TrackList
         links(xml, &document.links);
         metas(xml, &document.metas);
         extensions(xml, early);
-        if track_list == TrackList::Written {
-            xml.wrapper("trackList", |xml| tracks(xml, &document.tracks));
-        }
+        xml.wrapper("trackList", |xml| tracks(xml, &document.tracks));
         extensions(xml, late);
     });
     xml.finish(&envelope.after)

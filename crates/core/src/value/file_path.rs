@@ -101,7 +101,13 @@ impl Uri {
 
     /// The host, unless it is this one, and the decoded path.
     fn file(&self, never_escaped: &[u8]) -> Option<(Option<&str>, Vec<u8>)> {
-        let parts = Parts::of(self.as_str().trim());
+        let text = self.as_str().trim();
+        let mut parts = Parts::of(text);
+        // Whoever left a space unescaped left `#` and `?` unescaped too.
+        if text.contains(' ') {
+            let start = text.find(['?', '#']).unwrap_or(text.len()) - parts.path.len();
+            parts.path = &text[start..];
+        }
         let is_file =
             parts.scheme.map_or(parts.authority.is_none(), |s| s.eq_ignore_ascii_case("file"));
         let count = |bytes: &[u8]| bytes.iter().filter(|byte| never_escaped.contains(byte)).count();
@@ -129,6 +135,14 @@ mod tests {
     #[case("../a.ogg", "../a.ogg")]
     fn unix_paths_go_there_and_back(#[case] path: &str, #[case] uri: &str) {
         assert_eq!(Uri::from_path(path), uri);
+        assert_eq!(Uri::from(uri).to_path(), Some(path.into()));
+    }
+
+    #[cfg(unix)]
+    #[rstest]
+    #[case("file:///m/a.ogg#t=10", "/m/a.ogg")]
+    #[case("/m/why? #1.ogg", "/m/why? #1.ogg")]
+    fn a_fragment_goes_unless_the_path_was_never_escaped(#[case] uri: &str, #[case] path: &str) {
         assert_eq!(Uri::from(uri).to_path(), Some(path.into()));
     }
 

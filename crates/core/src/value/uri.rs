@@ -29,10 +29,13 @@ impl Uri {
     /// This reference resolved against `base` by RFC 3986, section 5.2. Escapes stay as they are.
     /// `base` may be a `Uri`, a `Url` or text; if it is relative, so is the result.
     pub fn resolve(&self, base: impl AsRef<str>) -> Self {
-        let (reference, base) = (Parts::of(self.0.trim()), Parts::of(base.as_ref().trim()));
-        if is_windows_path(self.0.trim()) {
+        let (reference, base) = (self.0.trim(), base.as_ref().trim());
+        if is_windows_path(reference) {
             return self.clone();
+        } else if is_windows_path(base) {
+            return self.resolve(Self::from_windows_path(base));
         }
+        let (reference, base) = (Parts::of(reference), Parts::of(base));
         let stands_alone = reference.scheme.is_some() || reference.authority.is_some();
         let (path, query) = if stands_alone || reference.path.starts_with('/') {
             (without_dot_segments(reference.path), reference.query)
@@ -131,6 +134,7 @@ mod tests {
     #[case("../../a", "music/", "../a")]
     #[case("..", "music/", "./")]
     #[case("./a:b", "", "./a:b")]
+    #[case("a", r"C:\Music\", "file:///C:/Music/a")]
     fn resolves_against_partial_bases(#[case] text: &str, #[case] base: &str, #[case] to: &str) {
         assert_eq!(Uri::from(text).resolve(base), to);
     }

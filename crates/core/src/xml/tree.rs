@@ -15,14 +15,15 @@ use crate::{Doctype, Envelope};
 pub struct Tree<'t> {
     pub(super) source: Source<'t>,
     pub(super) arena: Arena,
-    own_namespace: u32,
+    /// The root's namespace, and one more that may count as the same.
+    own_namespaces: [u32; 2],
     prolog: Prolog,
 }
 
 impl<'t> Tree<'t> {
     pub(super) fn new(source: Source<'t>, prolog: Prolog, arena: Arena) -> Self {
-        let own_namespace = arena.slots[ROOT as usize].namespace;
-        Self { source, arena, own_namespace, prolog }
+        let own_namespaces = [arena.slots[ROOT as usize].namespace; 2];
+        Self { source, arena, own_namespaces, prolog }
     }
 
     pub fn root(&self) -> Elem<'_> {
@@ -47,6 +48,13 @@ impl<'t> Tree<'t> {
         }
     }
 
+    /// Counts a namespace as the document's own beside the root's, for a format that is always
+    /// written in it. True if the document declares it.
+    pub fn own_also(&mut self, namespace: &str) -> bool {
+        let found = self.arena.namespaces.iter().position(|declared| **declared == *namespace);
+        found.inspect(|&index| self.own_namespaces[1] = index as u32).is_some()
+    }
+
     /// Moves the root's children that are named in `strays` into its child `container`, in
     /// document order. If there are strays but no container, one is made.
     pub fn adopt(&mut self, container: &str, strays: &[&str]) {
@@ -68,7 +76,7 @@ impl<'t> Tree<'t> {
         }
         let container = found.map(|found| found.index).unwrap_or_else(|| {
             let name = self.arena.store(&self.source.text, container);
-            let (start, namespace) = (self.root().slot.start, self.own_namespace);
+            let (start, namespace) = (self.root().slot.start, self.own_namespaces[0]);
             outer.push(self.arena.slots.len() as u32);
             self.arena.slots.push(Slot { start, name, namespace, ..Slot::default() });
             self.arena.slots.len() as u32 - 1
@@ -159,7 +167,7 @@ impl<'a> Elem<'a> {
     /// Whether it is in the document's own namespace.
     #[inline]
     pub fn is_own(self) -> bool {
-        self.is_element() && self.slot.namespace == self.tree.own_namespace
+        self.is_element() && self.tree.own_namespaces.contains(&self.slot.namespace)
     }
 
     /// Whether it is the format's element of this name, in any letter case.

@@ -7,7 +7,7 @@ use listform_core::internal::xml::{Checker, Container, Elem, Grammar, Tree};
 use listform_core::internal::{Report, quote};
 
 use crate::format::{ATTRIBUTION, FORMAT, NAMESPACE, PLAYLIST, TRACK, TRACK_LIST, XML_BASE};
-use crate::write::{TrackList, render};
+use crate::write::render;
 use crate::{Diagnostic, Document, Limits, Options, Rule, rules};
 
 /// Every broken rule and every piece of damage, in document order. The input is valid if none of
@@ -24,7 +24,7 @@ pub fn check_with(bytes: impl AsRef<[u8]>, options: &Options) -> Vec<Diagnostic>
 impl Document {
     /// What [`check`] would say of this playlist once written, with paths for positions.
     pub fn validate(&self) -> Vec<Diagnostic> {
-        FORMAT.validate(render(self, &Limits::default(), TrackList::Written), document)
+        FORMAT.validate(render(self, &Limits::default()), document)
     }
 }
 
