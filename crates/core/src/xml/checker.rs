@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use super::arena::Span;
 use super::syntax::{prefix_of, skip_space, trim};
 use super::{Container, Elem};
 use crate::Rule;
@@ -57,7 +58,9 @@ impl<'r> Checker<'r> {
     ) -> impl Iterator<Item = (&'static str, Elem<'a>)> {
         let mut seen = 0_u64;
         parent.runs().filter_map(move |(text, node)| {
-            self.stray_text(parent, text);
+            if !parent.tree.is_blank(text) {
+                self.stray_text(parent, text);
+            }
             let child = node.filter(|node| node.is_element())?;
             let Some((index, name)) = kind.children().enumerate().find(|(_, n)| child.is_like(n))
             else {
@@ -147,15 +150,12 @@ impl<'r> Checker<'r> {
         false
     }
 
-    #[inline]
-    fn stray_text(self, parent: Elem, span: super::arena::Span) {
+    fn stray_text(self, parent: Elem, span: Span) {
         let (tree, name) = (parent.tree, parent.local_name());
-        let text = trim(tree.text(span));
-        if !text.is_empty() {
-            let offset = skip_space(&tree.source.text, tree.origin(span).start as usize);
-            let message = format_args!("`{name}` cannot hold the text {}; remove it", quote(text));
-            self.add(self.grammar.stray_text, tree.source.original(offset), message);
-        }
+        let offset = skip_space(&tree.source.text, tree.origin(span).start as usize);
+        let text = quote(trim(tree.text(span)));
+        let message = format_args!("`{name}` cannot hold the text {text}; remove it");
+        self.add(self.grammar.stray_text, tree.source.original(offset), message);
     }
 
     fn unknown_element(self, parent: Elem, child: Elem) {

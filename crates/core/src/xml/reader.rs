@@ -5,7 +5,6 @@ use std::collections::HashMap;
 use super::Elem;
 use super::arena::{ROOT, Role};
 use super::syntax::{fingerprint, trim};
-use super::tree::exact_or_first;
 use crate::kept::{Kept, Place};
 use crate::value::Value;
 use crate::{Extra, Listed, Node};
@@ -58,11 +57,26 @@ impl<'a> Reader<'a> {
         if self.lacks(name) {
             return None;
         }
-        let child =
-            exact_or_first(self.values::<T>(name), |child| child.tree.is(child.slot.name, name))?;
+        let mut found = None;
+        // As a loop it is inlined, and compares with a constant.
+        for child in self.element.nodes() {
+            if child.tree.is(child.slot.name, name) && child.is_own() && is_value::<T>(child) {
+                found = Some(child);
+                break;
+            }
+        }
+        let child = found.or_else(|| self.values::<T>(name).next())?;
+        Some(self.take_field(name, child))
+    }
+
+    fn take_field<T: Value>(&mut self, name: &str, child: Elem<'a>) -> T {
+        if child.slot.first_child == ROOT && child.slot.attributes.is_empty() {
+            child.slot.role.set(Role::Field);
+            return value_of(child);
+        }
         let Listed { value, extra } = take(child, Role::Field).into_listed();
         self.keep(name, extra);
-        Some(value)
+        value
     }
 
     /// A text field that may be repeated.
@@ -123,8 +137,7 @@ impl<'a> Reader<'a> {
         if self.element.slot.first_child != ROOT {
             self.element.collect_asides(&mut |node| self.extra.push(node));
         }
-        let text = if T::IS_PROSE { self.element.text() } else { self.element.token() };
-        text.into_owned().into()
+        value_of(self.element)
     }
 
     /// All that the element holds, as XML.
@@ -146,12 +159,13 @@ impl<'a> Reader<'a> {
         if left.clone().next().is_some() {
             *self.extra.attributes_mut() = exactly(left, |attribute| attribute.to_attribute());
         }
-        let tree = self.element.tree;
-        let is_left = |(text, node): (_, Option<Elem>)| {
-            node.is_some_and(|node| node.slot.role.get() == Role::Untaken)
-                || !trim(tree.text(text)).is_empty()
+        let Elem { tree, slot, .. } = self.element;
+        let is_left = |node: Elem| {
+            node.slot.role.get() == Role::Untaken || !tree.is_blank(node.slot.text_before)
         };
-        if !self.is_content_taken && self.element.runs().any(is_left) {
+        if !self.is_content_taken
+            && (self.element.nodes().any(is_left) || !tree.is_blank(slot.last_text))
+        {
             self.extra.set_kept(leftovers(self.element));
         }
         self.extra
@@ -164,8 +178,7 @@ impl<'a> Reader<'a> {
 
     #[inline]
     fn values<T: Value>(&self, name: &str) -> impl Iterator<Item = Elem<'a>> + Clone {
-        let is_value = |child: &Elem| T::IS_PROSE || child.elements().next().is_none();
-        self.element.nodes().filter(move |child| child.is_like(name) && is_value(child))
+        self.element.nodes().filter(move |&child| child.is_like(name) && is_value::<T>(child))
     }
 
     #[inline]
@@ -174,6 +187,16 @@ impl<'a> Reader<'a> {
             *self.extra.field_mut(name) = extra;
         }
     }
+}
+
+#[inline]
+fn is_value<T: Value>(field: Elem) -> bool {
+    T::IS_PROSE || field.elements().next().is_none()
+}
+
+#[inline]
+fn value_of<T: Value>(field: Elem) -> T {
+    if T::IS_PROSE { field.text() } else { field.token() }.into_owned().into()
 }
 
 #[inline]

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::arena::{Arena, AttributeSlot, Kind, NO_NAMESPACE, ROOT, Slot, Span};
 use super::prolog::{Declaration, Prolog};
 use super::source::Source;
+use super::syntax::is_space;
 use crate::report::At;
 use crate::{Doctype, Envelope};
 
@@ -127,6 +128,11 @@ impl<'t> Tree<'t> {
         }
     }
 
+    #[inline]
+    pub(super) fn is_blank(&self, text: Span) -> bool {
+        self.arena.bytes(&self.source.text, text).iter().all(|&byte| is_space(byte))
+    }
+
     /// Where a text came from in the source.
     pub(super) fn origin(&self, text: Span) -> Span {
         let origins = &self.arena.origins;
@@ -183,7 +189,8 @@ impl<'a> Elem<'a> {
     /// The child that a model takes for the field `name`: the first of that name or, failing that,
     /// the first in another letter case.
     pub fn child(self, name: &str) -> Option<Elem<'a>> {
-        exact_or_first(self.nodes().filter(|node| node.is_like(name)), |c| c.local_name() == name)
+        let mut candidates = self.nodes().filter(|node| node.is_like(name));
+        candidates.clone().find(|child| child.local_name() == name).or_else(|| candidates.next())
     }
 
     /// All attributes and `xmlns:` declarations.
@@ -214,21 +221,6 @@ impl<'a> Elem<'a> {
     pub(super) fn nodes(self) -> impl Iterator<Item = Elem<'a>> + Clone {
         self.tree.chain(self.slot.first_child)
     }
-}
-
-#[inline]
-pub(super) fn exact_or_first<T>(
-    candidates: impl Iterator<Item = T>,
-    is_exact: impl Fn(&T) -> bool,
-) -> Option<T> {
-    let mut first = None;
-    for candidate in candidates {
-        if is_exact(&candidate) {
-            return Some(candidate);
-        }
-        first.get_or_insert(candidate);
-    }
-    first
 }
 
 /// An attribute of an [`Elem`].
