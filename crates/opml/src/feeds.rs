@@ -21,6 +21,13 @@ impl Outline {
     pub fn feed_url(&self) -> Option<&str> {
         Some(self.xml_url.as_ref()?.as_str().trim()).filter(|url| !url.is_empty())
     }
+
+    /// With children an inclusion would no longer expand, and under a comment a feed is one too.
+    fn takes_feeds(&self) -> bool {
+        let points_elsewhere =
+            self.feed_url().is_some() || self.is_type("link") || self.is_type("include");
+        !points_elsewhere && !self.is_marked_comment()
+    }
 }
 
 impl Document {
@@ -35,12 +42,16 @@ impl Document {
     }
 
     /// Adds a feed at the end of a folder, making the folders that are missing. If that folder
-    /// already has a feed with this address, it changes nothing and returns false.
+    /// already has a feed with this address, it changes nothing and returns false. A feed, a link,
+    /// an inclusion or a comment is never taken for the folder.
+    ///
+    /// Each call searches the folders on the path. For a very long list that needs no check for
+    /// repeats, push to [`body`](Self::body) or [`children`](Outline::children) instead.
     pub fn add_feed(&mut self, folders: &[&str], feed: Outline) -> bool {
         let mut list = &mut self.body;
         for &name in folders {
             let is_folder =
-                |outline: &Outline| outline.feed_url().is_none() && outline.name() == Some(name);
+                |outline: &Outline| outline.name() == Some(name) && outline.takes_feeds();
             let index = list.iter().position(is_folder).unwrap_or_else(|| {
                 list.push(Outline::new(name));
                 list.len() - 1
@@ -91,6 +102,8 @@ fn remove_from(list: &mut Vec<Outline>, extra: &mut Extra, url: &str, removed: &
 
 #[cfg(test)]
 mod tests {
+    use rstest::rstest;
+
     use super::*;
 
     fn document(body: &str) -> Document {
@@ -121,6 +134,17 @@ mod tests {
         assert!(!document.add_feed(&["A", "B"], Outline::feed("three", "u")));
         assert_eq!(listed(&document), ["|A|a", "A/B|one|u", "A|two|u"]);
         assert_eq!(document.body.len(), 2);
+    }
+
+    #[rstest]
+    #[case("type='include' url='a.opml'")]
+    #[case("type='link' url='http://example.org/'")]
+    #[case("isComment='true'")]
+    fn adding_passes_over_what_is_no_folder(#[case] attributes: &str) {
+        let mut document = document(&format!("<outline text='A' {attributes}/>"));
+        document.add_feed(&["A"], Outline::feed("one", "u"));
+        let sizes: Vec<_> = document.body.iter().map(|outline| outline.children.len()).collect();
+        assert_eq!(sizes, [0, 1]);
     }
 
     #[test]

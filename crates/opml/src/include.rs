@@ -1,5 +1,9 @@
 //! Inclusion (2.0): `include` outlines, and `link` outlines whose address ends in `.opml`.
 
+use std::fmt;
+
+use listform_core::internal::quote;
+
 use crate::{Document, Limits, Outline, Uri};
 
 /// How far [`Document::expand_includes`] goes.
@@ -29,6 +33,18 @@ pub struct SkippedInclude<E> {
     pub address: Uri,
     /// Why it was not expanded.
     pub reason: SkipReason<E>,
+}
+
+impl<E: fmt::Display> fmt::Display for SkippedInclude<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} was not included: ", quote(self.address.as_str()))?;
+        match &self.reason {
+            SkipReason::Cycle => f.write_str("it includes itself"),
+            SkipReason::TooDeep => f.write_str("it is nested too deeply"),
+            SkipReason::TooMany => f.write_str("too many documents were loaded before it"),
+            SkipReason::Failed(error) => error.fmt(f),
+        }
+    }
 }
 
 /// Why an inclusion was not expanded.
@@ -104,11 +120,11 @@ impl Document {
                     load(&address).map_err(SkipReason::Failed)
                 };
                 match loaded {
-                    Ok(included)
+                    Ok(mut included)
                         if included.walk().all(|visit| depth + 1 + visit.depth < deepest) =>
                     {
+                        included.for_each_mut(|inner| resolve_links(inner, &address));
                         outline.children = included.body;
-                        resolve_links(&mut outline.children, &address);
                         chain.push((address, depth + 1));
                     }
                     Ok(_) => skipped.push(SkippedInclude { address, reason: SkipReason::TooDeep }),
@@ -126,16 +142,12 @@ fn without_fragment(address: &Uri) -> Uri {
 }
 
 /// Relative links would point elsewhere from their new home.
-fn resolve_links(outlines: &mut [Outline], base: &Uri) {
-    let mut pending: Vec<_> = outlines.iter_mut().collect();
-    while let Some(outline) = pending.pop() {
-        let links = [&mut outline.url, &mut outline.xml_url, &mut outline.html_url];
-        for link in links.into_iter().flatten() {
-            if !link.as_str().trim().is_empty() && link.to_url().is_none() {
-                *link = link.resolve(base);
-            }
+fn resolve_links(outline: &mut Outline, base: &Uri) {
+    let links = [&mut outline.url, &mut outline.xml_url, &mut outline.html_url];
+    for link in links.into_iter().flatten() {
+        if !link.as_str().trim().is_empty() && link.to_url().is_none() {
+            *link = link.resolve(base);
         }
-        pending.extend(&mut outline.children);
     }
 }
 
@@ -188,6 +200,14 @@ mod tests {
         assert_eq!(reasons(skipped), [SkipReason::Cycle, SkipReason::Cycle]);
         assert_eq!(top.body[0].children[0].url, Some(format!("{site}sub/b").into()));
         assert_eq!(top.head.window_top, None);
+    }
+
+    #[test]
+    fn a_skipped_inclusion_says_which_and_why() {
+        let mut top = Document::new();
+        top.body.push(Outline::include("More", "more"));
+        let skipped = top.expand_includes(&IncludeOptions::default(), |_| Err("offline"));
+        assert_eq!(skipped[0].to_string(), "`more` was not included: offline");
     }
 
     #[test]

@@ -131,6 +131,11 @@ impl Outline {
         Self { kind: Some("link".into()), url: Some(url.into()), ..Self::new(text) }
     }
 
+    /// An inclusion of another OPML file. See [`Document::expand_includes`].
+    pub fn include(text: impl Into<String>, url: impl Into<Uri>) -> Self {
+        Self { kind: Some("include".into()), ..Self::link(text, url) }
+    }
+
     /// The name to show: `text`, or `title` if that is missing or blank.
     pub fn name(&self) -> Option<&str> {
         let names = || [&self.text, &self.title].into_iter().flatten();

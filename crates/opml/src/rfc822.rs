@@ -16,10 +16,8 @@ pub(crate) enum Year {
 
 /// How a valid date writes its year. The error is the mend.
 pub(crate) fn year_form(text: &str) -> Result<Year, &'static str> {
+    let text = without_comments(text).ok_or(PATTERN)?;
     let text = text.trim();
-    // A comment may follow, as in `+0100 (CET)`.
-    let text =
-        text.strip_suffix(')').and_then(|rest| rest.split_once('(')).map_or(text, |(date, _)| date);
     let (weekday, rest) = match text.split_once(',') {
         Some((day, rest)) => (Some(position(&DAYS, day.trim_end()).ok_or(PATTERN)?), rest),
         None => (None, text),
@@ -51,6 +49,25 @@ pub(crate) fn year_form(text: &str) -> Result<Year, &'static str> {
         _ if dates.iter().flatten().any(falls_right) => Ok(form),
         _ => Err("it falls on another day of the week"),
     }
+}
+
+/// A comment, as in `+0100 (CET)`, counts as a space and may nest (section 3.4.3). `None` if one
+/// is left open.
+fn without_comments(text: &str) -> Option<String> {
+    let (mut bare, mut depth, mut chars) = (String::new(), 0_usize, text.chars());
+    while let Some(c) = chars.next() {
+        match c {
+            '(' => {
+                bare.push(' ');
+                depth += 1;
+            }
+            _ if depth == 0 => bare.push(c),
+            ')' => depth -= 1,
+            '\\' => _ = chars.next(),
+            _ => {}
+        }
+    }
+    (depth == 0).then_some(bare)
 }
 
 /// Names match in any letter case (section 3.4.7).
@@ -87,6 +104,7 @@ mod tests {
     #[rstest]
     #[case("Tue, 02 Mar 2004 10:00:00 GMT", Year::FourDigits)]
     #[case("tue,2 MAR 2004 23:59 -0800 (Pacific)", Year::FourDigits)]
+    #[case(r"(noon, (local)) 02 Mar 2004 12:00 (a\)) GMT", Year::FourDigits)]
     #[case("29 Feb 2004 00:00 Z", Year::FourDigits)]
     #[case("Tue, 02 Mar 04 10:00 EST", Year::TwoDigits)]
     #[case("Fri, 31 Dec 99 10:00 UT", Year::TwoDigits)]
@@ -98,6 +116,8 @@ mod tests {
     #[case("2004-03-02T10:00:00Z", PATTERN)]
     #[case("02 Mar 2004 10:00", PATTERN)]
     #[case("Tuesday, 02 Mar 2004 10:00 GMT", PATTERN)]
+    #[case("02 Mar 2004 10:00 GMT (a) b (c)", PATTERN)]
+    #[case("02 Mar 2004 10:00 GMT ((a)", PATTERN)]
     #[case("02 Mar 204 10:00 GMT", PATTERN)]
     #[case("02 Sept 2004 10:00 GMT", "first three letters")]
     #[case("02 Mar 2004 24:00 GMT", "the time")]

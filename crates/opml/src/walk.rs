@@ -61,6 +61,27 @@ impl Document {
     pub fn walk(&self) -> impl Iterator<Item = Visit<'_>> {
         walk(&self.body)
     }
+
+    /// Edits every outline in document order, each before its children.
+    ///
+    /// ```
+    /// # use opml::{Document, Outline};
+    /// let mut document = Document::new();
+    /// document.add_feed(&["News"], Outline::feed("Moved", "http://example.org/old"));
+    /// document.for_each_mut(|outline| {
+    ///     if outline.feed_url() == Some("http://example.org/old") {
+    ///         outline.xml_url = Some("https://example.org/new".into());
+    ///     }
+    /// });
+    /// assert_eq!(document.feeds().next().unwrap().url, "https://example.org/new");
+    /// ```
+    pub fn for_each_mut(&mut self, mut edit: impl FnMut(&mut Outline)) {
+        let mut pending: Vec<_> = self.body.iter_mut().rev().collect();
+        while let Some(outline) = pending.pop() {
+            edit(outline);
+            pending.extend(outline.children.iter_mut().rev());
+        }
+    }
 }
 
 impl Outline {
@@ -114,6 +135,13 @@ mod tests {
         };
         let lines: Vec<_> = script().walk().map(line).collect();
         assert_eq!(lines, ["0 0 a ", "1 1 b a", "2 2 c ba", "3 0 d "]);
+    }
+
+    #[test]
+    fn edits_come_in_document_order() {
+        let mut names = String::new();
+        script().for_each_mut(|outline| names.extend(outline.name()));
+        assert_eq!(names, "abcd");
     }
 
     #[test]

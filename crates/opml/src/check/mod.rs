@@ -66,6 +66,7 @@ fn document(tree: &Tree, report: &Report) {
             format_args!("OPML's own elements are in no namespace; remove {}", quote(namespace));
         check.add(rules::NAMESPACED_ROOT, opml, message);
     }
+    check.attributes(opml, &["version"]);
     let version = version(check, opml);
     check.require(rules::MISSING_HEAD, opml, &["head"]);
     check.require(rules::MISSING_BODY, opml, &["body"]);

@@ -113,7 +113,6 @@ fn inclusion(check: Checker, outline: Elem, found: &Found) {
                 format_args!("a link's `url` is {}; write an http address", quote(url.value()));
             check.add(rules::LINK_NOT_HTTP, url, message);
         }
-        Some(url) if kind == "link" => values::address(check, url, "url", url.value()),
-        Some(_) => {}
+        Some(url) => values::reference(check, url, "url", url.value()),
     }
 }

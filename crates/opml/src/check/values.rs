@@ -23,8 +23,16 @@ pub(super) fn date(check: Checker, at: impl At, name: &str, text: &str, version:
 }
 
 pub(super) fn address(check: Checker, at: impl At, name: &str, text: &str) {
-    let mend = if is_http(text) { uri_fault(text) } else { Some("write an http address".into()) };
-    if let Some(mend) = mend {
+    if is_http(text) {
+        return reference(check, at, name, text);
+    }
+    let message = format_args!("`{name}` is {}; write an http address", quote(text));
+    check.add(rules::BAD_ADDRESS, at, message);
+}
+
+/// An address that may be relative, or have any scheme.
+pub(super) fn reference(check: Checker, at: impl At, name: &str, text: &str) {
+    if let Some(mend) = uri_fault(text) {
         check.add(rules::BAD_ADDRESS, at, format_args!("`{name}` is {}; {mend}", quote(text)));
     }
 }
@@ -32,8 +40,9 @@ pub(super) fn address(check: Checker, at: impl At, name: &str, text: &str) {
 /// `https` counts.
 pub(super) fn is_http(text: &str) -> bool {
     let text = text.trim();
+    let starts_with_host = |rest: &str| rest.starts_with(|c| !"/?#:".contains(c));
     uri_scheme(text).is_some_and(|scheme| {
         (scheme.eq_ignore_ascii_case("http") || scheme.eq_ignore_ascii_case("https"))
-            && text[scheme.len()..].strip_prefix("://").is_some_and(|host| !host.is_empty())
+            && text[scheme.len()..].strip_prefix("://").is_some_and(starts_with_host)
     })
 }
