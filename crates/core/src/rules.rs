@@ -24,6 +24,7 @@ rules! {
     MORE_DIAGNOSTICS = warning("report/more-diagnostics");
 
     ENCODING_MISMATCH = error("encoding/mismatch");
+    ENCODING_DOUBTFUL = warning("encoding/doubtful");
     ENCODING_GUESSED = warning("encoding/guessed");
 
     ILL_FORMED = error("xml/ill-formed");

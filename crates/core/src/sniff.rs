@@ -64,8 +64,9 @@ fn first_element(mut rest: &str) -> Option<&str> {
             return Some("html");
         } else if starts_with_any_case(rest, "!ENTITY") {
             // Its value may hold markup.
-            let value = &rest[rest.find(['"', '\''])?..];
-            rest = value[1..].split_once(&value[..1])?.1;
+            let value = &rest[rest.find(['"', '\'', '>'])?..];
+            rest =
+                if value.starts_with('>') { value } else { value[1..].split_once(&value[..1])?.1 };
         } else if rest.starts_with(|c: char| c.is_alphabetic() || c == '_') {
             let name = rest.split_once(|c: char| c.is_whitespace() || "/<>".contains(c))?.0;
             return name.rsplit(':').next();

@@ -39,7 +39,8 @@ fn document(tree: &mut Tree) -> Result<Document, Fault> {
         let fault = Fault::new(ErrorKind::Incomplete, rules::MISSING_BODY, "`opml` has no `body`");
         return Err(fault.at(tree.root().offset()));
     }
-    // Some exporters close `body` too early.
+    // Some exporters close `body` too early, or open it again.
+    tree.merge("body");
     tree.adopt("body", &["outline"]);
     let mut opml = Reader::new(tree.root());
     Ok(Document {

@@ -1,20 +1,17 @@
 //! From bytes to text: byte-order mark, then the caller's encoding, the declaration, UTF-8.
 
 mod charset;
+mod declaration;
 mod dos;
 
 use std::borrow::Cow;
 
-use memchr::memmem;
-
 use self::charset::{Charset, UTF_8, UTF_16BE, UTF_16LE};
+use self::declaration::declared_label;
 use crate::error::Fault;
 use crate::quote::quote;
 use crate::report::Report;
 use crate::{Error, ErrorKind, Options, rules};
-
-/// How far into the input a declaration is looked for.
-const DECLARATION_WINDOW: usize = 4096;
 
 /// Whether a format can name its own encoding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,34 +30,68 @@ pub fn decode<'b>(
     options.limits.admit(bytes.len())?;
     let declared = |bytes| declared_label(bytes).filter(|_| labelling == Labelling::XmlDeclaration);
     let given = options.encoding.as_deref();
-
-    if let Some((charset, mark)) =
-        byte_order(bytes).filter(|(_, mark)| *mark > 0 || given.is_none())
-    {
-        let text = decode_as(charset, &bytes[mark..], report);
-        if let Some((_, label)) = declared_label(text.as_bytes())
-            && labelling == Labelling::XmlDeclaration
-            && given.is_none()
-            && !Charset::for_label(label).is_some_and(|named| same_family(named, charset))
-        {
-            let (label, name) = (quote(label), charset.name());
-            let message = format_args!("the file is not in the declared {label}; read as {name}");
-            report.add(rules::ENCODING_MISMATCH, 0, message);
-        }
-        return Ok(text);
+    match (byte_order(bytes), given) {
+        (Some((charset, mark @ 1..)), Some(_)) => Ok(decode_as(charset, &bytes[mark..], report)),
+        (Some((charset, mark)), None) => Ok(by_mark(charset, &bytes[mark..], labelling, report)),
+        (_, Some(label)) => by_label(bytes, None, label, report),
+        (None, None) => match (declared(bytes), labelling) {
+            (Some((offset, label)), _) => {
+                let text = by_label(bytes, Some(offset), label, report)?;
+                if options.repair {
+                    doubt_label(bytes, &text, label, report);
+                }
+                Ok(text)
+            }
+            (None, Labelling::XmlDeclaration) => Ok(decode_as(UTF_8, bytes, report)),
+            (None, Labelling::None) => Ok(utf8_or_guess(bytes, rules::ENCODING_GUESSED, report)),
+        },
     }
+}
 
-    let Some((offset, label)) =
-        given.map(|l| (None, l)).or(declared(bytes).map(|(o, l)| (Some(o), l)))
-    else {
-        let rule = match labelling {
-            Labelling::XmlDeclaration => rules::ENCODING_MISMATCH,
-            Labelling::None => rules::ENCODING_GUESSED,
-        };
-        return Ok(utf8_or_guess(bytes, rule, report));
-    };
+/// `bytes` follow the mark.
+fn by_mark<'b>(
+    charset: Charset,
+    bytes: &'b [u8],
+    labelling: Labelling,
+    report: &Report,
+) -> Cow<'b, str> {
+    // A template's mark may have come before text in the declared encoding.
+    if let Some(named) = declared_label(bytes).and_then(|(_, label)| Charset::for_label(label))
+        && labelling == Labelling::XmlDeclaration
+        && named != UTF_8
+        && !named.is_wide()
+        && std::str::from_utf8(bytes).is_err()
+    {
+        let name = named.name();
+        report.add(
+            rules::ENCODING_MISMATCH,
+            0,
+            format_args!("the bytes contradict their mark; read as {name}"),
+        );
+        report.mark_lossy();
+        return named.decode(bytes).0;
+    }
+    let text = decode_as(charset, bytes, report);
+    if let Some((_, label)) = declared_label(text.as_bytes())
+        && labelling == Labelling::XmlDeclaration
+        && !Charset::for_label(label).is_some_and(|named| same_family(named, charset))
+    {
+        let (label, name) = (quote(label), charset.name());
+        let message = format_args!("the file is not in the declared {label}; read as {name}");
+        report.add(rules::ENCODING_MISMATCH, 0, message);
+    }
+    text
+}
+
+/// `offset` is the label's, if it stands in the bytes.
+fn by_label<'b>(
+    bytes: &'b [u8],
+    offset: Option<usize>,
+    label: &str,
+    report: &Report,
+) -> Result<Cow<'b, str>, Error> {
     let charset = Charset::for_label(label).ok_or_else(|| unknown_label(bytes, offset, label))?;
-    if charset.is_wide() && !bytes.contains(&0) {
+    if charset.is_wide() && (offset.is_some() || !bytes.contains(&0)) {
         let message = format_args!("the file is not in {}; read as UTF-8", quote(label));
         report.add(rules::ENCODING_MISMATCH, 0, message);
         report.mark_lossy();
@@ -69,6 +100,21 @@ pub fn decode<'b>(
     // "UTF-16" does not say which byte comes first.
     let found = byte_order(bytes).map(|(found, _)| found).filter(|&f| same_family(f, charset));
     Ok(decode_as(found.unwrap_or(charset), bytes, report))
+}
+
+/// Any bytes are legal in a one-byte encoding, so the label stands. But other text is hardly ever
+/// valid UTF-8 by chance.
+fn doubt_label(bytes: &[u8], text: &str, label: &str, report: &Report) {
+    let is_one_byte =
+        || matches!(Charset::for_label(label), Some(Charset::Web(it)) if it.is_single_byte());
+    if text.len() != bytes.len() && is_one_byte() && std::str::from_utf8(bytes).is_ok() {
+        let (offset, label) = (encoding_rs::Encoding::ascii_valid_up_to(bytes), quote(label));
+        let message = format_args!(
+            "this looks like UTF-8, so the label may be wrong; read as the declared {label}"
+        );
+        report.add(rules::ENCODING_DOUBTFUL, offset, message);
+        report.mark_lossy();
+    }
 }
 
 fn same_family(a: Charset, b: Charset) -> bool {
@@ -99,33 +145,6 @@ fn byte_order(bytes: &[u8]) -> Option<(Charset, usize)> {
     })
 }
 
-/// The label in the XML declaration and its offset. Junk may come before the declaration.
-fn declared_label(bytes: &[u8]) -> Option<(usize, &str)> {
-    let window = &bytes[..bytes.len().min(DECLARATION_WINDOW)];
-    let find = |bytes: &[u8], word: &[u8]| {
-        bytes.windows(word.len()).position(|found| found.eq_ignore_ascii_case(word))
-    };
-    let start = memchr::memchr_iter(b'<', window).find(|&at| {
-        window.get(at..at + 6).is_some_and(|found| {
-            found[..5].eq_ignore_ascii_case(b"<?xml") && found[5].is_ascii_whitespace()
-        })
-    })?;
-    let is_inside = |open: &[u8], close: &[u8]| {
-        memmem::rfind(&window[..start], open) > memmem::rfind(&window[..start], close)
-    };
-    if is_inside(b"<!--", b"-->") || is_inside(b"<![CDATA[", b"]]>") {
-        return None;
-    }
-    let declaration = &window[start..start + memchr::memchr(b'>', &window[start..])?];
-    let after = &declaration[find(declaration, b"encoding")? + "encoding".len()..];
-    let skipped = after.iter().position(|byte| !b" \t\r\n=\\\"'".contains(byte))?;
-    let value = after[skipped..].split(|byte| b"\\\"'?".contains(byte)).next()?;
-    let label = std::str::from_utf8(value).ok()?.trim_end();
-    let label = label.split("standalone").next()?.trim_end();
-    let offset = start + declaration.len() - after.len() + skipped;
-    (!label.is_empty()).then_some((offset, label))
-}
-
 fn decode_as<'b>(charset: Charset, bytes: &'b [u8], report: &Report) -> Cow<'b, str> {
     if charset == UTF_8 {
         return utf8_or_guess(bytes, rules::ENCODING_MISMATCH, report);
@@ -154,7 +173,8 @@ fn utf8_or_guess<'b>(bytes: &'b [u8], rule: crate::Rule, report: &Report) -> Cow
     let (mut good, mut bad) = (0, 0);
     for chunk in bytes.utf8_chunks() {
         good += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
-        bad += chunk.invalid().len().min(1);
+        // A run of bad bytes is one character at most, such as an emoji in CESU-8.
+        bad += usize::from(!chunk.invalid().is_empty() && (bad == 0 || !chunk.valid().is_empty()));
     }
     if good < bad {
         let offset = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0);

@@ -34,6 +34,9 @@ fn follows_the_label(#[case] bytes: &[u8], #[case] given: Option<&str>, #[case] 
 #[case::false_utf16(b"<?xml version='1.0' encoding='utf-16'?>\xC3\xA9", "é", "read as UTF-8")]
 #[case::false_legacy(b"<?xml version='1.0' encoding='euc-jp'?>\xE2\x82\xAC", "€", "read as UTF-8")]
 #[case::mark(b"\xEF\xBB\xBF<?xml version='1.0' encoding='latin1'?>\xC3\xA9", "é", "read as UTF-8")]
+#[case::false_mark(b"\xEF\xBB\xBF<?xml version='1.0' encoding='cp1251'?>\xE4", "д", "windows-1251")]
+#[case::false_utf16_with_nul(b"<?xml version='1.0' encoding='utf-16'?>a\0", "a\0", "read as UTF-8")]
+#[case::bad_run_is_one_character(b"\xC3\xA9 \xED\xA0\xBD", "é í\u{a0}½", "for those")]
 #[case::lone_surrogate(b"\xFF\xFEa\0\x00\xD8b\0", "a\u{fffd}b", "U+FFFD")]
 fn names_its_guess(#[case] bytes: &[u8], #[case] text: &str, #[case] guess: &str) {
     let (found, warnings) = decoded(bytes, None);

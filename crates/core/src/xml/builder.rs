@@ -2,14 +2,12 @@
 //! the limits and fills an [`Arena`].
 
 use std::cell::Cell;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 use std::mem::take;
 use std::ops::Range;
-use std::sync::Arc;
-
-use xml_rs::namespace::{NS_XML_URI, NS_XMLNS_URI};
 
 use super::arena::{Arena, AttributeSlot, Kind, NO_NAMESPACE, ROOT, Slot, Span};
+use super::namespaces::{Scope, declared_prefix, is_legal_binding};
 use super::syntax::{self, RawAttribute, is_qualified, prefix_of};
 use crate::Limits;
 use crate::error::Fault;
@@ -17,9 +15,6 @@ use crate::quote::quote;
 
 /// Spans are 32 bits wide, and cover the source and as much again of decoded text.
 const LONGEST_SOURCE: usize = (u32::MAX / 2) as usize - 1024;
-/// xml-rs copies every declaration in scope for each element, so their size is bounded too.
-const BYTES_PER_NAMESPACE: usize = 256;
-const BYTES_PER_DECLARATION: usize = 32;
 
 /// Why parsing ended early.
 pub(super) enum Stop {
@@ -39,9 +34,7 @@ pub(super) struct Builder<'t> {
     /// The innermost open element, or the document itself.
     current: Open,
     ancestors: Vec<Open>,
-    /// Declarations in scope, innermost last. The default namespace has the empty prefix.
-    bindings: Vec<(&'t str, u32)>,
-    namespace_indices: HashMap<Arc<str>, u32>,
+    scope: Scope<'t>,
     /// Text since the last markup.
     text: Span,
 }
@@ -63,11 +56,10 @@ impl<'t> Builder<'t> {
         Ok(Self {
             source,
             limits,
-            arena: Arena { namespaces: vec!["".into()], ..Arena::default() },
+            arena: Arena::default(),
             current: Open::default(),
             ancestors: Vec::new(),
-            bindings: Vec::new(),
-            namespace_indices: HashMap::new(),
+            scope: Scope::new(),
             text: Span::default(),
         })
     }
@@ -155,7 +147,7 @@ impl<'t> Builder<'t> {
         let tag = tag.ok_or_else(|| ill_formed(start, "a malformed tag"))?;
 
         let mut open =
-            Open { last_child: None, outer_bindings: self.bindings.len(), ..self.current };
+            Open { last_child: None, outer_bindings: self.scope.bindings.len(), ..self.current };
         if tag.may_have_prefixes || has_default {
             self.resolve_attributes(first, start, &mut open)?;
         } else if may_repeat {
@@ -183,13 +175,13 @@ impl<'t> Builder<'t> {
     pub(super) fn end(&mut self) {
         if let Some(parent) = self.ancestors.pop() {
             self.arena.slots[self.current.slot as usize].last_text = take(&mut self.text);
-            self.bindings.truncate(self.current.outer_bindings);
+            self.scope.bindings.truncate(self.current.outer_bindings);
             self.current = parent;
         }
     }
 
     pub(super) fn finish(self) -> Arena {
-        self.arena
+        Arena { namespaces: self.scope.names, ..self.arena }
     }
 
     #[inline]
@@ -239,7 +231,9 @@ impl<'t> Builder<'t> {
                 (open.default_namespace, default_declaration) = (namespace, Some(index));
             }
         }
-        if self.bindings.len() > open.outer_bindings && !self.bindings_are_within_limit() {
+        if self.scope.bindings.len() > open.outer_bindings
+            && !self.scope.is_within(self.limits.namespaces)
+        {
             return Err(self.too_many_namespaces(start));
         }
         for index in first..self.arena.attributes.len() {
@@ -264,34 +258,12 @@ impl<'t> Builder<'t> {
             let reason = format_args!("{name_as_written} cannot be {}", quote(uri));
             return Err(ill_formed(name.start as usize, reason));
         }
-        let namespace = match self.namespace_indices.get(uri) {
-            _ if uri.is_empty() => NO_NAMESPACE,
-            Some(&index) => index,
-            None => {
-                let (uri, index) = (Arc::<str>::from(uri), self.arena.namespaces.len() as u32);
-                self.namespace_indices.insert(uri.clone(), index);
-                self.arena.namespaces.push(uri);
-                index
-            }
-        };
-        self.bindings.push((prefix, namespace));
-        Ok(namespace)
-    }
-
-    fn bindings_are_within_limit(&self) -> bool {
-        let size = |&(prefix, namespace): &(&str, u32)| {
-            prefix.len() + self.arena.namespaces[namespace as usize].len() + BYTES_PER_DECLARATION
-        };
-        let limit = self.limits.namespaces;
-        let prefixes = || self.bindings.iter().map(|(prefix, _)| prefix).collect::<HashSet<_>>();
-        self.bindings.iter().map(size).sum::<usize>() <= limit.saturating_mul(BYTES_PER_NAMESPACE)
-            && (self.bindings.len() <= limit || prefixes().len() <= limit)
+        Ok(self.scope.declare(prefix, uri))
     }
 
     fn bound(&self, name: &str, prefix: &str, offset: usize) -> Result<u32, Stop> {
-        let binding = self.bindings.iter().rfind(|(bound, _)| *bound == prefix);
-        match binding {
-            Some(&(_, namespace)) if is_qualified(name) && prefix != "xml" => Ok(namespace),
+        match self.scope.namespace_of(prefix) {
+            Some(namespace) if is_qualified(name) && prefix != "xml" => Ok(namespace),
             _ => Err(ill_formed(offset, format_args!("{} has no declared prefix", quote(name)))),
         }
     }
@@ -325,23 +297,4 @@ impl<'t> Builder<'t> {
 fn too_many_attributes(limits: &Limits, start: usize) -> Stop {
     let what = "an element has too many attributes";
     Stop::Limit(Fault::limit("attributes", limits.attributes, what).at(start))
-}
-
-/// The prefix that an attribute of this name declares; the empty one for `xmlns`.
-pub(super) fn declared_prefix(name: &str) -> Option<&str> {
-    match name.strip_prefix("xmlns")? {
-        "" => Some(""),
-        rest => rest.strip_prefix(':').filter(|prefix| !prefix.is_empty()),
-    }
-}
-
-/// By Namespaces in XML, section 3; xml-rs also refuses `xml` and `xmlns` as a default namespace.
-pub(super) fn is_legal_binding(prefix: &str, uri: &str) -> bool {
-    match prefix {
-        "xml" => uri == NS_XML_URI,
-        "xmlns" => false,
-        _ if uri == NS_XML_URI || uri == NS_XMLNS_URI => false,
-        "" => !matches!(uri, "xml" | "xmlns"),
-        _ => !uri.is_empty(),
-    }
 }

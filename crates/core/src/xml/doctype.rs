@@ -98,19 +98,21 @@ impl<'t> Cursor<'t> {
         } else if self.mark("<?").is_some() {
             return syntax::instruction(self.until("?>")?).map(drop);
         }
-        self.mark("<!")?;
-        match self.name()? {
-            "ENTITY" if self.mark("%").is_none() => {
-                let name = self.name()?;
-                // An external entity has no literal here, and stays undefined.
-                if let Some(value) = self.literal() {
-                    let value = replacement_text(value)?;
+        self.mark("<!").filter(|()| skip_space(self.rest, 0) == 0)?;
+        let keyword =
+            self.name().filter(|it| ["ENTITY", "ELEMENT", "ATTLIST", "NOTATION"].contains(it))?;
+        let is_parameter = keyword == "ENTITY" && self.mark("%").is_some();
+        let name = self.name().filter(|_| keyword == "ATTLIST" || skip_space(self.rest, 0) > 0)?;
+        if keyword == "ENTITY" {
+            if let Some(value) = self.literal() {
+                let value = replacement_text(value)?;
+                if !is_parameter {
                     entities.entry(name.to_owned()).or_insert(value);
-                    return self.mark(">");
                 }
+                return self.mark(">");
             }
-            "ENTITY" | "ELEMENT" | "ATTLIST" | "NOTATION" => {}
-            _ => return None,
+            // An external entity stays without a value.
+            self.name().filter(|it| ["SYSTEM", "PUBLIC"].contains(it))?;
         }
         loop {
             self.rest = &self.rest[self.rest.find(['"', '\'', '<', '>'])?..];

@@ -1,6 +1,7 @@
 //! What comes before the root element. It is read here, not by xml-rs, which expands parameter
 //! entities without bound and refuses some legal DOCTYPEs. Damage is repaired on the way.
 
+use std::cell::OnceCell;
 use std::collections::HashMap;
 
 use super::syntax::{instruction, is_comment, is_space, name_end, skip_space, with_line_feeds};
@@ -37,14 +38,23 @@ pub(super) struct Prolog {
 
 pub(super) fn read(text: &str, format: &Format, report: &Report) -> Result<Prolog, Fault> {
     let prolog = Prolog::default();
-    let mut scan = Scan { text, format, report, prolog, has_junk: false, has_dead_end: false };
+    let last_comment_end = OnceCell::new();
+    let mut scan = Scan {
+        text,
+        format,
+        report,
+        prolog,
+        last_comment_end,
+        has_junk: false,
+        has_dead_end: false,
+    };
     let mut at = 0;
     loop {
         at = skip_space(text, at);
         let rest = &text[at..];
         let end = if is_declaration(rest) {
             scan.declaration(at)
-        } else if rest.starts_with("<!--") {
+        } else if scan.starts_comment(at) {
             scan.comment(at)
         } else if starts_with_any_case(rest, "<!DOCTYPE") {
             scan.doctype(at)
@@ -83,6 +93,7 @@ struct Scan<'s> {
     format: &'s Format,
     report: &'s Report,
     prolog: Prolog,
+    last_comment_end: OnceCell<Option<usize>>,
     has_junk: bool,
     /// After one damaged instruction or DOCTYPE no other is tried: each could search the whole text.
     has_dead_end: bool,
@@ -90,7 +101,8 @@ struct Scan<'s> {
 
 impl Scan<'_> {
     fn declaration(&mut self, start: usize) -> Option<usize> {
-        let end = start + self.text[start..].find('>')? + 1;
+        let stop = start + 1 + self.text[start + 1..].find(['<', '>'])?;
+        let end = stop + usize::from(self.text[stop..].starts_with('>'));
         if self.prolog.declaration.is_some() {
             self.report.add(rules::BAD_DECLARATION, start, "a second XML declaration; dropped");
             return Some(end);
@@ -106,6 +118,13 @@ impl Scan<'_> {
         }
         self.prolog.declaration = Some(declaration);
         Some(end)
+    }
+
+    /// One that never ends is junk.
+    fn starts_comment(&self, at: usize) -> bool {
+        let last_end = || memchr::memmem::rfind(self.text.as_bytes(), b"-->");
+        self.text[at..].starts_with("<!--")
+            && *self.last_comment_end.get_or_init(last_end) >= Some(at + 4)
     }
 
     fn comment(&mut self, start: usize) -> Option<usize> {
@@ -152,11 +171,11 @@ impl Scan<'_> {
     /// Text before the document, such as a server's warning. It is no junk if it is the start of
     /// some other kind of document.
     fn junk(&mut self, start: usize) -> Result<Option<usize>, Fault> {
-        if !self.has_junk && is_other_document(&self.text[start..]) {
-            return Err(Fault::wrong_format(self.format.name, sniff(&self.text[start..])));
-        }
         let Some(end) = self.next_landmark(start) else { return Ok(None) };
         let junk = self.text[start..end].trim_end();
+        if !self.has_junk && is_other_document(&self.text[start..], junk) {
+            return Err(Fault::wrong_format(self.format.name, sniff(&self.text[start..])));
+        }
         let message = format_args!("{} comes before the document; dropped", quote(junk));
         self.report.add(rules::JUNK_BEFORE, start, message);
         if !junk.chars().all(|c| c == '\u{feff}' || c == '\0') {
@@ -177,13 +196,13 @@ impl Scan<'_> {
             let rest = &self.text[at..];
             is_declaration(rest)
                 || starts_root(rest, self.format)
-                || rest.starts_with("<!--")
+                || self.starts_comment(at)
                 || is_own_doctype(rest)
         })
     }
 }
 
-fn is_other_document(rest: &str) -> bool {
+fn is_other_document(rest: &str, junk: &str) -> bool {
     let last_closed = rest.rsplit_once("</").map(|(_, name)| &name[..name_end(name, 0)]);
     let encloses_all = |root: &str| {
         last_closed
@@ -195,7 +214,9 @@ fn is_other_document(rest: &str) -> bool {
     match sniff(rest) {
         Looks::Json => true,
         looks @ Looks::Markup(Some(root)) if starts_element => {
-            encloses_all(root) || looks.known_as().is_some_and(|name| name != "HTML")
+            let is_closed_before = junk.ends_with('>') && junk.contains(&format!("</{root}>"));
+            (encloses_all(root) && !is_closed_before)
+                || looks.known_as().is_some_and(|name| name != "HTML")
         }
         _ => false,
     }

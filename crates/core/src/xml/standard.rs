@@ -4,7 +4,8 @@ use xml_rs::ParserConfig;
 use xml_rs::reader::{ErrorKind, XmlEvent};
 
 use super::arena::{Arena, Kind};
-use super::builder::{Builder, Stop, declared_prefix};
+use super::builder::{Builder, Stop};
+use super::namespaces::declared_prefix;
 use crate::Limits;
 use crate::quote::quote;
 

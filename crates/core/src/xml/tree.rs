@@ -56,44 +56,6 @@ impl<'t> Tree<'t> {
         found.inspect(|&index| self.own_namespaces[1] = index as u32).is_some()
     }
 
-    /// Moves the root's children that are named in `strays` into its child `container`, in
-    /// document order. If there are strays but no container, one is made.
-    pub fn adopt(&mut self, container: &str, strays: &[&str]) {
-        let is_stray = |node: &Elem| strays.iter().any(|name| node.is_like(name));
-        if !self.root().nodes().any(|node| is_stray(&node)) {
-            return;
-        }
-        let (mut inner, mut outer): (Vec<u32>, Vec<u32>) = Default::default();
-        let found = self.root().child(container);
-        for node in self.root().nodes() {
-            if is_stray(&node) {
-                inner.push(node.index);
-                continue;
-            }
-            if found.is_some_and(|found| found.index == node.index) {
-                inner.extend(node.nodes().map(|child| child.index));
-            }
-            outer.push(node.index);
-        }
-        let container = found.map(|found| found.index).unwrap_or_else(|| {
-            let name = self.arena.store(&self.source.text, container);
-            let (start, namespace) = (self.root().slot.start, self.own_namespaces[0]);
-            outer.push(self.arena.slots.len() as u32);
-            self.arena.slots.push(Slot { start, name, namespace, ..Slot::default() });
-            self.arena.slots.len() as u32 - 1
-        });
-        self.link(ROOT, &outer);
-        self.link(container, &inner);
-    }
-
-    fn link(&mut self, parent: u32, children: &[u32]) {
-        let mut next = ROOT;
-        for &child in children.iter().rev() {
-            self.arena.slots[child as usize].next = std::mem::replace(&mut next, child);
-        }
-        self.arena.slots[parent as usize].first_child = next;
-    }
-
     #[inline]
     pub(super) fn at(&self, index: u32) -> Elem<'_> {
         Elem { tree: self, slot: &self.arena.slots[index as usize], index }

@@ -27,6 +27,11 @@ pub(super) fn mend(text: &str, range: Range<usize>, within: Within, mends: &mut 
     while let Some(c) = text[at..].chars().next() {
         let mut end = at + c.len_utf8();
         let found = match (c, within) {
+            // A crashed download may be padded with megabytes of these.
+            ('\0', _) => Some(illegal_character(
+                0,
+                at..text.len() - text[at..].trim_start_matches('\0').len(),
+            )),
             _ if !is_char(c) => Some(illegal_character(c.into(), at..end)),
             (_, Within::Opaque) => None,
             ('&', _) => ampersand(text, at),

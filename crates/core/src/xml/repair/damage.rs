@@ -21,6 +21,7 @@ pub(super) enum Damage {
     MissingQuote,
     MissingValue,
     MissingSpace,
+    OddSpace,
     JunkInTag,
     UnfinishedTag,
     DuplicateAttribute { differs: bool },
@@ -47,9 +48,11 @@ impl Damage {
             }
             Self::UnescapedMarkup => rules::UNESCAPED_MARKUP,
             Self::StrayQuote => rules::STRAY_QUOTE,
-            Self::MissingQuote | Self::MissingValue | Self::MissingSpace | Self::JunkInTag => {
-                rules::BAD_ATTRIBUTE
-            }
+            Self::MissingQuote
+            | Self::MissingValue
+            | Self::MissingSpace
+            | Self::OddSpace
+            | Self::JunkInTag => rules::BAD_ATTRIBUTE,
             Self::DuplicateAttribute { .. } => rules::DUPLICATE_ATTRIBUTE,
             Self::UnboundPrefix => rules::UNBOUND_PREFIX,
             Self::BadComment => rules::BAD_COMMENT,
@@ -90,8 +93,8 @@ impl fmt::Display for Message<'_> {
             }
             Damage::BareAmpersand => "must be written as `&amp;`; read as typed",
             Damage::HtmlEntity => "is an entity of HTML, not of XML; read as its character",
-            Damage::UnknownEntity => "is not defined in this file; read as typed",
-            Damage::ControlCharacter => "is a control character that XML cannot hold; dropped",
+            Damage::UnknownEntity => "has no value in this file; read as typed",
+            Damage::ControlCharacter => "is a control character that XML cannot hold; removed",
             Damage::NoSuchCharacter => "is no character that XML can hold; read as U+FFFD",
             Damage::MisspelledReference => {
                 "is not how XML writes a character; read as that character"
@@ -103,6 +106,7 @@ impl fmt::Display for Message<'_> {
             Damage::MissingQuote => "needs straight quotes on both sides of its value; added",
             Damage::MissingValue => "has no value; read as empty",
             Damage::MissingSpace => "needs a space before it; added",
+            Damage::OddSpace => "is not a space that a tag may have; read as one",
             Damage::JunkInTag => "is no legal attribute; dropped",
             Damage::UnfinishedTag => "does not end in `>` or `/>`; finished",
             Damage::DuplicateAttribute { .. } => "repeats an attribute; kept the first",

@@ -1,8 +1,9 @@
 //! Finds the edits that make damaged XML well-formed, in linear time.
 //!
-//! `scan` cuts the text into tags, mending text (`characters`) and attributes (`tag`, `value`) as
+//! `scan` cuts the text into tags, mending text (`characters`) and attributes (`tag`, `attribute`, `value`) as
 //! it goes. `nesting` then pairs the tags, and `prefixes` binds what was never declared.
 
+mod attribute;
 mod characters;
 mod damage;
 mod nesting;
@@ -45,6 +46,15 @@ impl Mend {
         Self::silent(at..at, text)
     }
 
+    /// Takes the edit back.
+    fn cancel(&mut self) {
+        *self = Self::insert(self.range.start, "");
+    }
+
+    fn changes_nothing(&self) -> bool {
+        self.range.is_empty() && self.replacement.is_empty()
+    }
+
     fn because(self, damage: Damage, shown: Range<usize>) -> Self {
         Self { cause: Some((damage, shown)), ..self }
     }
@@ -62,8 +72,10 @@ pub(super) fn mends(text: &str, root: usize, format: &Format) -> Result<Mends, F
         return Ok(Mends(Vec::new()));
     }
     let structural = nesting::pair(text, &mut scanned, &vocabulary)?;
-    let mut mends = prefixes::bind(text, &scanned.tags);
-    mends.extend(scanned.mends.into_iter().flatten().chain(structural));
+    let mut mends = scanned.mends;
+    mends.retain(|mend| !mend.changes_nothing());
+    mends.splice(..0, prefixes::bind(text, &scanned.tags));
+    mends.extend(structural);
     mends.sort_by_key(|mend| (mend.range.start, !mend.range.is_empty()));
     Ok(Mends(mends))
 }

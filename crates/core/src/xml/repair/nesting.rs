@@ -13,6 +13,8 @@ use crate::xml::Container;
 use crate::xml::syntax::trim;
 use crate::{ErrorKind, rules};
 
+const EMPTY_IN_HTML: [&str; 3] = ["br", "hr", "img"];
+
 /// Gives the structural mends, takes back those of the scan that they replace, and sets each
 /// element's depth.
 pub(super) fn pair(
@@ -132,7 +134,7 @@ impl Pairing<'_> {
             return self.make_text(index, Damage::UnclosedTagInText);
         }
         while self.open.len() > 1 && self.ends_before(index, indent) {
-            self.close_unclosed(index);
+            self.close_unclosed(self.tag(index).range.start);
         }
         self.scanned.tags[index].depth = Some(self.open.len());
         if self.tag(index).shape == Shape::Empty {
@@ -148,6 +150,10 @@ impl Pairing<'_> {
             entries_before: self.complete_entries,
             mends_before: self.mends.len(),
         });
+        let name = &self.text[self.tag(index).name.clone()];
+        if self.is_unclosed[index] && EMPTY_IN_HTML.iter().any(|it| it.eq_ignore_ascii_case(name)) {
+            self.close_unclosed(self.tag(index).range.end);
+        }
     }
 
     /// Whether the innermost open element must have ended before the start tag `next`.
@@ -187,7 +193,7 @@ impl Pairing<'_> {
             if self.tag(open.tag).word == word && !is_for_outer {
                 return self.close_with(index);
             }
-            self.close_unclosed(index);
+            self.close_unclosed(self.tag(index).range.start);
         }
     }
 
@@ -223,13 +229,13 @@ impl Pairing<'_> {
         }
     }
 
-    /// Closes the innermost element just before the tag `next`.
-    fn close_unclosed(&mut self, next: usize) {
+    /// Closes the innermost element at this offset.
+    fn close_unclosed(&mut self, at: usize) {
         let Some(open) = self.open.last() else { return };
         let start = &self.scanned.tags[open.tag];
         self.missing_ends[start.word] -= 1;
         let shown = start.range.clone();
-        let mend = Mend::insert(self.tag(next).range.start, self.pop());
+        let mend = Mend::insert(at, self.pop());
         self.mends.push(mend.because(Damage::UnclosedTag, shown));
     }
 
@@ -250,7 +256,7 @@ impl Pairing<'_> {
     fn replace(&mut self, index: usize, damage: Damage, replacement: String) {
         let Tag { range, mends, .. } = &self.scanned.tags[index];
         self.mends.push(Mend::new(damage, range.clone(), replacement));
-        self.scanned.mends[mends.clone()].fill_with(|| None);
+        self.scanned.mends[mends.clone()].iter_mut().for_each(Mend::cancel);
     }
 
     /// Drops the entry or field that the text ends in, and closes the lists around it.

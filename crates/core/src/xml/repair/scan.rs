@@ -11,7 +11,7 @@ use crate::xml::syntax::{self, is_comment, name_end, skip_space};
 pub(super) struct Scanned {
     pub(super) tags: Vec<Tag>,
     /// In text order. Pairing the tags takes back some of them.
-    pub(super) mends: Vec<Option<Mend>>,
+    pub(super) mends: Vec<Mend>,
     /// The end of the text, or the start of the markup that the text ends in.
     pub(super) end: usize,
 }
@@ -19,7 +19,10 @@ pub(super) struct Scanned {
 pub(super) fn scan(text: &str, root: usize, vocabulary: &mut Vocabulary) -> Scanned {
     let (mut tags, mut mends) = (Vec::new(), Vec::new());
     let mut effort = Effort::for_text(text);
-    let mut scanner = Scanner { text, has_instruction_end: true };
+    let root_end = text.rfind(&format!("</{}", &text[root + 1..name_end(text, root + 1)]));
+    let last = |close| text.rfind(close).unwrap_or(0);
+    let (comment_end, cdata_end, instruction_end) = (last("-->"), last("]]>"), last("?>"));
+    let scanner = Scanner { text, root_end, comment_end, cdata_end, instruction_end };
     // Text runs from `text_start`; a `<` that starts no markup is part of it.
     let (mut text_start, mut at) = (root, root);
     let end = loop {
@@ -44,20 +47,29 @@ pub(super) fn scan(text: &str, root: usize, vocabulary: &mut Vocabulary) -> Scan
         (text_start, at) = (end, end);
     };
     characters::mend(text, text_start..end, Within::Text, &mut mends);
-    Scanned { tags, mends: mends.into_iter().map(Some).collect(), end }
+    Scanned { tags, mends, end }
 }
 
+/// It knows where the last closing delimiter of each kind is, so that many an opening one without
+/// its partner need not each search the rest of the text.
 struct Scanner<'t> {
     text: &'t str,
-    /// Once false, no `<?` needs to search the rest of the text again.
-    has_instruction_end: bool,
+    root_end: Option<usize>,
+    comment_end: usize,
+    cdata_end: usize,
+    instruction_end: usize,
 }
 
 impl Scanner<'_> {
     /// If a comment, CDATA section, instruction or declaration starts here: its end, if it has one.
-    fn non_tag(&mut self, start: usize, mends: &mut Vec<Mend>) -> Option<Option<usize>> {
+    fn non_tag(&self, start: usize, mends: &mut Vec<Mend>) -> Option<Option<usize>> {
         let (text, rest) = (self.text, &self.text[start..]);
-        if rest.starts_with("<!--") {
+        let is_unclosed =
+            |open: &str, last_close| rest.starts_with(open) && last_close < start + open.len();
+        if is_unclosed("<!--", self.comment_end) || is_unclosed("<![CDATA[", self.cdata_end) {
+            // If the document goes on to its end, this is only a cut-off excerpt in some field.
+            self.root_end.is_none_or(|end| end < start).then_some(None)
+        } else if rest.starts_with("<!--") {
             Some(comment(text, start, mends))
         } else if rest.starts_with("<![CDATA[") {
             let inside = between(text, start + "<![CDATA[".len(), "]]>");
@@ -72,7 +84,7 @@ impl Scanner<'_> {
         }
     }
 
-    fn instruction(&mut self, start: usize, mends: &mut Vec<Mend>) -> Option<usize> {
+    fn instruction(&self, start: usize, mends: &mut Vec<Mend>) -> Option<usize> {
         let text = self.text;
         let after_target = name_end(text, start + 2);
         let target = &text[start + 2..after_target];
@@ -84,12 +96,10 @@ impl Scanner<'_> {
         }
         let is_spaced =
             skip_space(text, after_target) > after_target || text[after_target..].starts_with("?>");
-        if target.is_empty() || !is_spaced || !self.has_instruction_end {
+        if target.is_empty() || !is_spaced || self.instruction_end < after_target {
             return None;
         }
-        let data = between(text, after_target, "?>");
-        self.has_instruction_end = data.is_some();
-        let data = data?;
+        let data = between(text, after_target, "?>")?;
         characters::mend(text, data.clone(), Within::Opaque, mends);
         Some(data.end + "?>".len())
     }

@@ -1,14 +1,12 @@
-//! Reads one tag that may be damaged, and mends its attributes.
+//! Reads one tag that may be damaged.
 
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::characters::{self, Within};
-use super::value::{Effort, End, Search};
+use super::value::Effort;
 use super::vocabulary::{Meaning, Word};
 use super::{Damage, Mend, Vocabulary};
-use crate::xml::builder::{declared_prefix, is_legal_binding};
-use crate::xml::syntax::{is_qualified, is_space, name_end, prefix_of, skip_space};
+use crate::xml::syntax::{is_qualified, name_end, prefix_of, skip_space};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Shape {
@@ -49,9 +47,9 @@ pub(super) fn lex(
     let name_start = start + 1 + usize::from(is_end);
     let name = name_start..name_end(text, name_start);
     let written = &text[name.clone()];
-    match text.as_bytes().get(name.end) {
+    match text[name.end..].chars().next() {
         None => return Lexed::CutShort,
-        Some(&next) if !is_space(next) && !b"/><".contains(&next) => return Lexed::Text,
+        Some(next) if !next.is_whitespace() && !"/><".contains(next) => return Lexed::Text,
         _ if !is_qualified(written) || matches!(prefix_of(written), Some("xml" | "xmlns")) => {
             return Lexed::Text;
         }
@@ -73,15 +71,15 @@ pub(super) fn lex(
     if is_end { lexer.end_tag() } else { lexer.start_tag() }
 }
 
-struct Lexer<'l, 't> {
-    text: &'t str,
-    vocabulary: &'l Vocabulary<'l>,
-    meaning: Meaning,
-    effort: &'l mut Effort,
-    mends: &'l mut Vec<Mend>,
+pub(super) struct Lexer<'l, 't> {
+    pub(super) text: &'t str,
+    pub(super) vocabulary: &'l Vocabulary<'l>,
+    pub(super) meaning: Meaning,
+    pub(super) effort: &'l mut Effort,
+    pub(super) mends: &'l mut Vec<Mend>,
     /// Its range grows as it is read.
-    tag: Tag,
-    values: HashMap<&'t str, &'t str>,
+    pub(super) tag: Tag,
+    pub(super) values: HashMap<&'t str, &'t str>,
 }
 
 impl Lexer<'_, '_> {
@@ -145,101 +143,5 @@ impl Lexer<'_, '_> {
         let (shape, shown) = (self.tag.shape, self.tag.range.start..self.tag.name.end);
         self.mends.push(Mend::insert(end, ">").because(Damage::UnfinishedTag, shown));
         self.finish(shape, end)
-    }
-
-    /// Reads the attribute or junk at `start`, and gives its end.
-    fn attribute(&mut self, start: usize) -> Option<usize> {
-        let (text, first_mend) = (self.text, self.mends.len());
-        let name = start..name_end(text, start);
-        if name.is_empty() {
-            let end = self.word_end(start + text[start..].chars().next()?.len_utf8());
-            self.mends.push(Mend::new(Damage::JunkInTag, start..end, " "));
-            return Some(end);
-        }
-        if start == self.tag.range.end {
-            self.mends.push(Mend::insert(start, " ").because(Damage::MissingSpace, name.clone()));
-        }
-        let equals = skip_space(text, name.end);
-        let (value, end) = if text[equals..].starts_with('=') {
-            self.value(name.clone(), skip_space(text, equals + 1))?
-        } else {
-            self.mends
-                .push(Mend::insert(name.end, "=\"\"").because(Damage::MissingValue, name.clone()));
-            (name.end..name.end, name.end)
-        };
-
-        let (written, value) = (&text[name.clone()], &text[value]);
-        let is_legal = is_qualified(written)
-            && declared_prefix(written).is_none_or(|prefix| is_legal_binding(prefix, value));
-        let damage = match self.values.get(written) {
-            Some(first) => Damage::DuplicateAttribute { differs: *first != value },
-            None if !is_legal => Damage::JunkInTag,
-            None => {
-                self.values.insert(written, value);
-                self.tag.has_leaf_attribute |= self
-                    .vocabulary
-                    .format
-                    .leaf_attribute
-                    .is_some_and(|leaf| leaf.eq_ignore_ascii_case(written));
-                self.tag.prefixed.extend(prefix_of(written).map(|_| name));
-                return Some(end);
-            }
-        };
-        self.mends.truncate(first_mend);
-        self.mends.push(Mend::new(damage, start..end, ""));
-        Some(end)
-    }
-
-    /// The value that starts at `open`, and the end of the attribute.
-    fn value(&mut self, name: Range<usize>, open: usize) -> Option<(Range<usize>, usize)> {
-        const CURLY: [char; 3] = ['“', '”', '″'];
-        let text = self.text;
-        let quoted =
-            |at: Range<usize>| Mend::silent(at, "\"").because(Damage::MissingQuote, name.clone());
-        let quote = text[open..].chars().next()?;
-        if quote == '"' || quote == '\'' {
-            let search =
-                Search { text, quote: quote as u8, vocabulary: self.vocabulary, tag: self.meaning };
-            let found = search.end(open + 1, self.effort)?;
-            let (End::Quote(end) | End::Missing(end)) = found;
-            characters::mend(text, open + 1..end, Within::Value(quote), self.mends);
-            if let End::Missing(_) = found {
-                let mend = Mend::insert(end, quote.to_string());
-                self.mends.push(mend.because(Damage::MissingQuote, name));
-                return Some((open + 1..end, end));
-            }
-            return Some((open + 1..end, end + 1));
-        }
-        let inside = open + quote.len_utf8();
-        let curly_end = || {
-            let length = text[inside..].find(|c| CURLY.contains(&c) || "<>".contains(c))?;
-            text[inside + length..].starts_with(CURLY).then_some(inside + length)
-        };
-        let (value, end) = match CURLY.contains(&quote).then(curly_end).flatten() {
-            Some(end) => (inside..end, end + '”'.len_utf8()),
-            // In `a= b="c"`, `b` is the next attribute.
-            None if is_space(text.as_bytes()[open - 1])
-                && super::value::starts_attribute(text, open) =>
-            {
-                let after_equals = text[..open].trim_end().len();
-                (after_equals..after_equals, after_equals)
-            }
-            None => (open..self.word_end(open), self.word_end(open)),
-        };
-        self.mends.push(quoted(open.min(value.start)..value.start));
-        // In `a=b"` only the opening quote is missing.
-        let value = value.start..value.end - usize::from(text[value.clone()].ends_with('"'));
-        characters::mend(text, value.clone(), Within::Value('"'), self.mends);
-        self.mends.push(Mend::silent(value.end..end, "\""));
-        Some((value, end))
-    }
-
-    /// The next white space, or the end of the tag.
-    fn word_end(&self, start: usize) -> usize {
-        let bytes = self.text.as_bytes();
-        let ends = |&at: &usize| {
-            is_space(bytes[at]) || matches!(bytes[at..], [b'<' | b'>', ..] | [b'/', b'>', ..])
-        };
-        (start..bytes.len()).find(ends).unwrap_or(bytes.len())
     }
 }

@@ -116,8 +116,8 @@ impl Search<'_> {
 
     /// Whether what follows the quote at `at` reads as the rest of a tag.
     fn closes(&self, at: usize, effort: &mut Effort) -> bool {
-        let next = skip_space(self.text, at + 1);
-        let rest = &self.text[next..];
+        let rest = self.text[at + 1..].trim_start();
+        let next = self.text.len() - rest.len();
         let Some(after_tag) = rest.strip_prefix("/>").or(rest.strip_prefix('>')) else {
             // An unknown tag is likely HTML, where attributes need neither quotes nor values.
             let is_html = !self.tag.is_known() && !self.tag.has_foreign_prefix;
@@ -159,10 +159,18 @@ fn starts_markup(rest: &str) -> bool {
     name.is_some_and(|name| name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '/'))
 }
 
-/// Whether `name="` is at `at`.
+/// Whether `name="` is at `at`. After a space, the name may be any word.
 pub(super) fn starts_attribute(text: &str, at: usize) -> bool {
-    let equals = skip_space(text, name_end(text, at));
-    name_end(text, at) > at
+    const LONGEST_WORD: usize = 64;
+    let is_in_word = |&(length, c): &(usize, char)| {
+        length < LONGEST_WORD && !c.is_whitespace() && !"=\"'<>&?".contains(c)
+    };
+    let word = text[at..].char_indices().take_while(is_in_word).map(|(_, c)| c.len_utf8());
+    let word_end =
+        if text[..at].ends_with(char::is_whitespace) { at + word.sum::<usize>() } else { at };
+    let end = name_end(text, at).max(word_end);
+    let equals = skip_space(text, end);
+    end > at
         && text[equals..].starts_with('=')
         && text[skip_space(text, equals + 1)..].starts_with(['"', '\''])
 }
