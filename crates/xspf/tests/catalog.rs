@@ -63,8 +63,8 @@ fn identifiers(#[case] identifier: &str, #[case] second: &str, #[case] index: Op
 #[case::both_misspelled(&["Lanterns|Lighthouse"], "Lantrens|Lighthose", Some(0))]
 #[case::exact_before_similar(&["B|Lighthose", "B|Lighthouse"], "B|Lighthouse", Some(1))]
 #[case::known_creator_is_no_slip(&["Marten|Tide", "Martin|Ebb"], "Martin|Tide", None)]
-#[case::known_title_is_no_slip(&["A|Winter", "B|Winner"], "A|Winner", None)]
-#[case::between_two_titles(&["B|Winter", "B|Winner"], "B|Winder", None)]
+#[case::known_title_is_no_slip(&["A|Marten", "B|Martin"], "A|Martin", None)]
+#[case::between_two_titles(&["B|Winter", "B|Winner"], "B|Winfer", None)]
 #[case::between_two_creators(&["Marten|Tide", "Martin|Tide"], "Marton|Tide", None)]
 #[case::title_tells_the_creator(&["Marten|Ebb", "Martin|Tide"], "Marton|Tide", Some(1))]
 #[case::studio_before_live_title(&["B|Tide (Live)", "B|Tide"], "B|Tide", Some(1))]
@@ -93,6 +93,17 @@ fn identifiers(#[case] identifier: &str, #[case] second: &str, #[case] index: Op
 #[case::entry_without_creator_confirmed(&["|Tide|Dawn"], "B|Tide|Dawn", Some(0))]
 #[case::creator_alone(&["B|Tide"], "B", None)]
 #[case::blank_titles(&["B| "], "B| ", None)]
+#[case::short_word_of_another_title(&["B|Viuda", "A|La Vida"], "B|Vida", None)]
+#[case::short_word_of_no_title(&["B|Viuda"], "B|Vida", Some(0))]
+#[case::track_files_its_creator(&["Grey Larks|Tide"], "Larks, Grey|Tide", Some(0))]
+#[case::entry_files_its_creator(&["Grey Larks|Ebb", "Larks, Grey|Tide"], "Grey Larks|Tide", Some(1))]
+#[case::only_a_comma_turns_a_name(&["Grey Larks|Tide"], "Larks Grey|Tide", None)]
+#[case::guests_decide(&["B|Tide", "B|Tide (feat. Wrens)"], "B ft. Wrens|Tide", Some(1))]
+#[case::misspelled_guests(&["B|Tide", "B|Tide (feat. Wrens)"], "B|Tide ft. Wrnes", Some(1))]
+#[case::no_guests_decide(&["B|Tide (feat. Wrens)", "B|Tide"], "B|tide", Some(1))]
+#[case::no_telling_the_guests(&["B|Tide ft. Wrens", "B|Tide ft. Larks"], "B|Tide", None)]
+#[case::remaster_as_written(&["B|Tide", "B|Tide (Remastered)"], "B|Tide (Remastered)", Some(1))]
+#[case::original_before_remaster(&["B|Tide (Remastered)", "B|Tide"], "b|tide", Some(1))]
 fn by_names(#[case] rows: &[&str], #[case] wanted: &str, #[case] index: Option<usize>) {
     let catalog: Catalog = rows.iter().map(|row| entry("/a", row)).collect();
     assert_eq!(find(&catalog, &track(wanted)).map(|found| found.0), index);

@@ -55,6 +55,20 @@ fn assert_matched(one: &str, other: &str, by: Option<MatchedBy>) {
 #[case("봄", "\u{1107}\u{1169}\u{11b7}")]
 #[case("שָׁלוֹם", "שלום")]
 #[case("!!!", "! ! !")]
+#[case("P!nk", "Pink")]
+#[case("Go!Go!", "Go Go")]
+#[case("7 Lanterns", "Seven Lanterns")]
+#[case("21 Gulls", "Twenty-One Gulls")]
+#[case("Dr. Tide", "Doctor Tide")]
+#[case("Cup o' Rain", "Cup of Rain")]
+#[case("Cup of Rain", "CupOfRain")]
+#[case("Miss U", "Miss You")]
+#[case("A Long Way Home", "Long Way Home")]
+#[case("A.B.C.D.", "ABCD")]
+#[case("Ebb (feat. Flow)", "Ebb")]
+#[case("Ebb feat. Flow (Live)", "Ebb (Live) [ft. Flow]")]
+#[case("Ebb - 2011 Remaster", "Ebb")]
+#[case("Ebb (Live) [Remastered]", "Ebb (Live)")]
 fn the_same_name(#[case] one: &str, #[case] other: &str) {
     assert_matched(one, other, Some(MatchedBy::Name));
 }
@@ -70,6 +84,10 @@ fn the_same_name(#[case] one: &str, #[case] other: &str) {
 #[case::with_a_number("Symphony No. 5", "Symphoni No. 5")]
 #[case::with_a_dropped_g("Cheating Hearts", "Cheatin' Haerts")]
 #[case::cyrillic("Колыбельная", "Калыбельная")]
+#[case::swap_in_a_short_name("Tide", "Tdie")]
+#[case::doubling_in_a_short_name("Ebba", "Eba")]
+#[case::same_sound("Phoxy", "Focksie")]
+#[case::another_word_in_a_long_name("Where the Gulls Go", "Were the Gulls Go")]
 fn a_misspelling(#[case] one: &str, #[case] other: &str) {
     assert_matched(one, other, Some(MatchedBy::SimilarName));
 }
@@ -97,7 +115,6 @@ fn a_misspelling(#[case] one: &str, #[case] other: &str) {
 #[case("Alone", "Along")]
 #[case("Angel", "Angle")]
 #[case("Sing", "Sin")]
-#[case("Change", "Changes")]
 #[case("Believe", "Believer")]
 #[case("Northern Lights", "Northern Nights")]
 #[case("She Waits Forever", "He Waits Forever")]
@@ -110,6 +127,50 @@ fn a_misspelling(#[case] one: &str, #[case] other: &str) {
 #[case("Утро", "Ночь")]
 #[case("!!!", "???")]
 #[case("I ♥ Rain", "I ☂ Rain")]
+#[case("Winter", "Winner")]
+#[case("Heaven", "Haven")]
+#[case("Blur", "Blue")]
+#[case("Harbour Stone", "Harbour Store")]
+#[case("Loving Lanterns", "Living Lanterns")]
+#[case("Wish They Were Here", "Wish They Were Her")]
+#[case("Prelude in Am", "Prelude in Em")]
+#[case("Lola", "Lila")]
+#[case("A Tide", "Tide")]
+#[case("20 1", "21")]
+#[case("Ebb (feat. Flow)", "Ebb (feat. Wrens)")]
+#[case("Ebb (feat. Flow) (Live)", "Ebb")]
+#[case("Ebb (Live Remaster)", "Ebb")]
+#[case("50 ft. Tide", "50")]
+#[case("Little Feat", "Little")]
 fn another_name(#[case] one: &str, #[case] other: &str) {
     assert_matched(one, other, None);
+}
+
+/// The catalog has the first spelling, and the track the second.
+#[rstest]
+#[case::letter_left_out("Queen", "Qeen", true, true)]
+#[case::of_four("Tide", "Tde", true, true)]
+#[case::of_three("Sea", "Sa", false, false)]
+#[case::letter_put_in("Sade", "Slade", false, false)]
+#[case::first_letter_of_seven("Lantern", "Kantern", true, true)]
+#[case::first_letter_put_in("Eagles", "Beagles", false, false)]
+#[case::wrong_vowel("Help", "Halp", true, true)]
+#[case::key_beside("Tide", "Tise", true, true)]
+#[case::key_far_away("Tide", "Tiqe", false, false)]
+#[case::first_letter("Tide", "Yide", false, false)]
+#[case::the("The Larks", "Teh Larks", true, true)]
+#[case::two_letter_word("Road to Dawn", "Road ot Dawn", true, true)]
+#[case::plural("Changes", "Change", true, false)]
+#[case::last_vowel("Norla", "Norle", true, false)]
+#[case::two_slips_in_nine_letters("Grey Larks", "Gery Lakrs", true, false)]
+#[case::rhyme_that_is_no_word("Harbour Cash", "Harbour Nash", false, true)]
+fn creators_and_titles_have_their_own_slips(
+    #[case] known: &str,
+    #[case] wanted: &str,
+    #[case] as_creator: bool,
+    #[case] as_title: bool,
+) {
+    let by = |is_slip: bool| is_slip.then_some(MatchedBy::SimilarName);
+    assert_eq!(matched_by([known, "Song"], [wanted, "Song"]), by(as_creator));
+    assert_eq!(matched_by(["Band", known], ["Band", wanted]), by(as_title));
 }

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use super::CatalogEntry;
+use super::credits::is_remaster;
 use super::index::NameId;
 use crate::Track;
 
@@ -28,6 +29,7 @@ pub(super) struct Edition {
     /// Whether the album is one of live recordings, remixes or the like.
     pub(super) is_variant: bool,
     pub(super) duration: Option<Duration>,
+    pub(super) guests: Option<NameId>,
 }
 
 impl Edition {
@@ -51,6 +53,7 @@ impl Edition {
     fn rules_out(self, other: Self) -> bool {
         let is_far = |(a, b): (Duration, Duration)| a.abs_diff(b) > OTHER_LENGTH.max(a.max(b) / 10);
         self.duration.zip(other.duration).is_some_and(is_far)
+            || self.guests.zip(other.guests).is_some_and(|(own, other)| own != other)
             || (self.is_on_another_album(other)
                 && (self.is_variant || other.is_variant)
                 && !self.has_same_length(other))
@@ -65,6 +68,7 @@ pub(super) fn choose(
     entries: &[CatalogEntry],
 ) -> Option<usize> {
     candidates.retain(|found| !found.edition.rules_out(wanted));
+    prefer(&mut candidates, |found| wanted.guests.is_some() && found.edition.guests.is_some());
     prefer(&mut candidates, |found| found.edition.is_on_same_album(wanted));
     prefer(&mut candidates, |found| found.edition.has_same_length(wanted));
     // From here on the signs are too weak to choose between songs.
@@ -72,9 +76,13 @@ pub(super) fn choose(
     if candidates.iter().any(|found| (found.creator, found.title) != (first.creator, first.title)) {
         return None;
     }
+    prefer(&mut candidates, |found| found.edition.guests == wanted.guests);
     prefer(&mut candidates, |found| found.edition.is_variant == wanted.is_variant);
     prefer(&mut candidates, |found| entries[found.index].title == track.title);
     prefer(&mut candidates, |found| entries[found.index].creator == track.creator);
+    prefer(&mut candidates, |found| {
+        is_remaster(&entries[found.index].title) == is_remaster(&track.title)
+    });
     are_copies(&candidates).then(|| candidates[0].index)
 }
 
@@ -85,12 +93,13 @@ fn prefer(candidates: &mut Vec<&Candidate>, fits: impl Fn(&Candidate) -> bool) {
     }
 }
 
-/// Whether entries of one name are one recording: no lengths differ, and either all lengths are
-/// known or no albums differ.
+/// Whether entries of one name are one recording: no guests or lengths differ, and either all
+/// lengths are known or no albums differ.
 fn are_copies(candidates: &[&Candidate]) -> bool {
     let lengths = || candidates.iter().filter_map(|found| found.edition.duration);
     let albums = || candidates.iter().filter_map(|found| found.edition.album);
     let spread = lengths().max().zip(lengths().min()).map(|(most, least)| most - least);
     spread.is_none_or(|spread| spread <= SAME_LENGTH)
+        && candidates.iter().all(|found| found.edition.guests == candidates[0].edition.guests)
         && (lengths().count() == candidates.len() || albums().min() == albums().max())
 }

@@ -17,6 +17,7 @@ pub(super) fn words(text: &str) -> Vec<String> {
             '♯' => spaced.push_str(" sharp "),
             '♭' => spaced.push_str(" flat "),
             '$' if after.first().is_some_and(char::is_ascii_alphabetic) => spaced.push('s'),
+            '!' if stands_for_i(before, after) => spaced.push('i'),
             ',' if is_thousands_mark(before, after) => {}
             _ if is_punctuation(c) => spaced.push(' '),
             _ => {
@@ -68,6 +69,13 @@ fn is_punctuation(c: char) -> bool {
         return !c.is_ascii_alphanumeric();
     }
     GeneralCategoryGroup::Punctuation.contains(CodePointMapData::<GeneralCategory>::new().get(c))
+}
+
+/// Between the first letter of a word and a consonant, where no exclamation ends.
+fn stands_for_i(before: &[char], after: &[char]) -> bool {
+    let is_consonant = |c: &char| c.is_ascii_alphabetic() && !"aeiou".contains(*c);
+    matches!(before, [first] | [.., ' ', first] if is_consonant(first))
+        && after.first().is_some_and(is_consonant)
 }
 
 fn ends_with_note(text: &[char]) -> bool {

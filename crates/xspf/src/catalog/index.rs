@@ -6,17 +6,26 @@
 use std::collections::{BTreeSet, HashMap};
 use std::iter;
 
+use super::edit;
 use super::name::Name;
-use super::slip::{self, Context};
+use super::slip::{self, Context, Role};
 
 /// Stands for all spellings with one [key](Name::key).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct NameId(usize);
 
+impl NameId {
+    /// Of a name that the index lacks.
+    pub(super) const UNKNOWN: Self = Self(usize::MAX);
+}
+
 type WordId = usize;
 type NodeId = usize;
 
 const ROOT: NodeId = 0;
+
+/// A name is known without its "The", so there is no branch for these to be a slip for.
+const SLIPS_FOR_THE: &[&str] = &["teh", "hte", "th", "tha", "thee", "thhe", "tthe", "thr", "thw"];
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct NameIndex {
@@ -44,12 +53,12 @@ impl NameIndex {
     }
 
     /// The names with the same words in the same order, but for a slip in one or two.
-    pub(super) fn similar(&self, name: &Name) -> Vec<NameId> {
+    pub(super) fn similar(&self, name: &Name, role: Role) -> Vec<NameId> {
         let letters = name.words.iter().map(|word| word.chars().count()).sum();
-        let context = Context { words: name.words.len(), letters };
+        let context = Context { role, words: name.words.len(), letters };
         // Each node reached so far, and the slips that it took to get there.
         let mut reached = vec![(ROOT, 0)];
-        for word in &name.words {
+        for (at, word) in name.words.iter().enumerate() {
             let exact = self.vocabulary.ids.get(word).map(|&id| (id, 0));
             let near = self.vocabulary.slips_for(word, context).into_iter().map(|id| (id, 1));
             let readings: Vec<_> = near.chain(exact).collect();
@@ -60,6 +69,9 @@ impl NameIndex {
                 })
             };
             reached = reached.iter().flat_map(onward).collect();
+            if at == 0 && SLIPS_FOR_THE.contains(&word.as_str()) {
+                reached.push((ROOT, 1));
+            }
             if reached.is_empty() {
                 break;
             }
@@ -96,6 +108,10 @@ impl Vocabulary {
     }
 
     fn slips_for(&self, word: &str, context: Context) -> Vec<WordId> {
+        // The catalog's own titles are a dictionary of the user's languages.
+        if context.is_short_title() && self.ids.contains_key(word) {
+            return Vec::new();
+        }
         let letters: Vec<_> = word.chars().collect();
         let link = |at: Option<usize>| at.map(|at| self.links[at]);
         let chain = |trace| {
@@ -113,8 +129,8 @@ impl Vocabulary {
     }
 }
 
-/// Hashes of the word as it is, without its doublings, and without each letter in turn. Two words
-/// that are one slip apart have one of these in common.
+/// Hashes of the word as it is, as it sounds, and without each letter in turn. Two words that
+/// are one slip apart have one of these in common.
 fn traces(word: &[char]) -> Vec<u64> {
     if !slip::can_be_misspelled(word) {
         return Vec::new();
@@ -123,5 +139,5 @@ fn traces(word: &[char]) -> Vec<u64> {
     let mix = |hash: u64, &letter: &char| (hash ^ u64::from(letter)).wrapping_mul(0x100_0000_01b3);
     let hash = |head: &[char], tail: &[char]| head.iter().chain(tail).fold(u64::MAX, mix);
     let shortened = (0..word.len()).map(|at| hash(&word[..at], &word[at + 1..]));
-    shortened.chain([hash(word, &[]), hash(&slip::undoubled(word), &[])]).collect()
+    shortened.chain([hash(word, &[]), hash(&edit::sound(word), &[])]).collect()
 }

@@ -3,6 +3,9 @@
 mod address;
 mod by_names;
 mod choice;
+mod credits;
+mod edit;
+mod english;
 mod fold;
 mod index;
 mod name;
