@@ -19,6 +19,16 @@ pub enum Target<'a> {
     Root(&'a Document),
 }
 
+impl<'a> Target<'a> {
+    /// Its title, which is also what to show for an alias to it (3.6).
+    pub fn title(self) -> Option<&'a str> {
+        let (Self::Bookmark(Bookmark { title, .. })
+        | Self::Folder(Folder { title, .. })
+        | Self::Root(Document { title, .. })) = self;
+        title.as_deref()
+    }
+}
+
 /// A document's ids. It is made in one walk, and then finds an entry or resolves an alias in
 /// constant time. Where an id is repeated, the first counts.
 #[derive(Clone)]
@@ -152,6 +162,17 @@ mod tests {
             Target::Root(_) => "root".into(),
         });
         assert_eq!(found.as_deref(), expected);
+    }
+
+    #[test]
+    fn a_target_of_any_kind_has_its_title() {
+        let document: Document = "<xbel id='top'><title>all</title><alias ref='top'/>\
+            <folder><title>f</title></folder><bookmark><title>b</title></bookmark></xbel>"
+            .parse()
+            .unwrap();
+        let index = document.index();
+        let titles = document.entries.iter().filter_map(|entry| index.target(entry)?.title());
+        assert_eq!(titles.collect::<Vec<_>>(), ["all", "f", "b"]);
     }
 
     #[rstest]

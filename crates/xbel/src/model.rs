@@ -1,4 +1,4 @@
-use crate::{Date, Entry, Envelope, Extra, Flag, Node, Uri};
+use crate::{Date, Element, Entry, Envelope, Extra, Flag, Node, Uri};
 
 /// An XBEL document: a collection of bookmarks (3.2).
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -47,6 +47,13 @@ impl Document {
 impl Default for Document {
     fn default() -> Self {
         Self::new()
+    }
+}
+
+impl<E: Into<Entry>> FromIterator<E> for Document {
+    /// An XBEL 1.0 document with these bookmarks, folders or other entries.
+    fn from_iter<I: IntoIterator<Item = E>>(entries: I) -> Self {
+        Self { entries: entries.into_iter().map(Into::into).collect(), ..Self::new() }
     }
 }
 
@@ -175,12 +182,17 @@ pub struct Metadata {
 }
 
 impl Metadata {
-    /// An owner's metadata, from [`Element`](crate::Element)s or any other nodes.
+    /// An owner's metadata, from [`Element`]s or any other nodes.
     pub fn new(
         owner: impl Into<String>,
         content: impl IntoIterator<Item = impl Into<Node>>,
     ) -> Self {
         let content = content.into_iter().map(Into::into).collect();
         Self { owner: Some(owner.into()), content, ..Self::default() }
+    }
+
+    /// The elements directly inside.
+    pub fn elements(&self) -> impl Iterator<Item = &Element> {
+        self.content.iter().filter_map(Node::as_element)
     }
 }
