@@ -6,7 +6,8 @@
 pub struct Document {
     /// The items before the first header.
     pub items: Vec<Item>,
-    /// The comments before the first header that belong neither to it nor to an item.
+    /// The comments before the first header that belong neither to it nor to an item. Reading
+    /// finds only [`Place::Below`] here: a comment above the first item is that item's.
     pub comments: Vec<Comment>,
     /// Each header, with its items.
     pub sections: Vec<Section>,
@@ -123,16 +124,17 @@ impl Bullet {
 #[cfg_attr(feature = "serde", serde(deny_unknown_fields))]
 #[non_exhaustive]
 pub struct Comment {
-    /// All that follows `##` on its line, the usual space included.
+    /// All that follows `##` on its line, the usual space included. It cannot end in white space.
     pub text: String,
     /// Where it stands.
+    #[cfg_attr(feature = "serde", serde(default))]
     pub place: Place,
 }
 
 impl Comment {
-    /// A comment with the usual space between `##` and `text`.
-    pub fn new(place: Place, text: &str) -> Self {
-        Self { text: format!(" {text}").trim_ascii_end().into(), place }
+    /// A comment with the usual space between `##` and `text`, and no white space at its end.
+    pub fn new(place: Place, text: impl AsRef<str>) -> Self {
+        Self { text: format!(" {}", text.as_ref()).trim_ascii_end().into(), place }
     }
 }
 
@@ -140,12 +142,13 @@ impl Comment {
 ///
 /// A comment that cannot stand there, say inside a quoted string after an edit, is written
 /// [`Above`](Self::Above).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 #[non_exhaustive]
 pub enum Place {
     /// On a line of its own before it.
+    #[default]
     Above,
     /// Inside a multi-line item, at the end of the line that ends after this many words.
     BesideWord(usize),

@@ -19,6 +19,11 @@ impl Path {
         self.items.resize(depth + 1, 0);
         self.items[depth] += 1;
     }
+
+    /// Returns to what holds the items at `depth`.
+    pub(crate) fn back_to(&mut self, depth: usize) {
+        self.items.truncate(depth);
+    }
 }
 
 impl fmt::Display for Path {

@@ -88,6 +88,20 @@ fn a_comment_cannot_smuggle_in_a_line() {
 }
 
 #[rstest]
+#[case(" a ", "` a `")]
+#[case("\t", "`\\t`")]
+fn a_comment_that_would_be_trimmed_is_named(#[case] text: &str, #[case] name: &str) {
+    let mut document = list([Item::new("a")]);
+    let mut comment = Comment::new(Place::Beside, "");
+    comment.text = text.into();
+    document.sections[0].items[0].comments.push(comment);
+    assert_eq!(
+        outline_text::write(&document).unwrap_err().to_string(),
+        format!("cannot write {name} in /section[1]/item[1]: a comment cannot end in white space")
+    );
+}
+
+#[rstest]
 fn no_title_makes_the_output_look_like_another_format(
     #[values("<html></html>", "{\"a\": 1}", "[]", "%PDF-1.7", "\u{feff}a", "x", "")] title: &str,
 ) {
@@ -127,6 +141,19 @@ fn validate_gives_paths_and_goes_on_after_an_unwritable_value() {
     let found: Vec<_> = found.iter().map(|found| (found.code, found.path.as_deref())).collect();
     let stray = ("outline/stray-text", Some("/section[1]/item[2]/item[2]"));
     assert_eq!(found, [("output/unwritable", None), stray]);
+}
+
+#[rstest]
+#[case::above_an_item("A\n- a\n##c\n- b", "/section[1]/item[2]")]
+#[case::beside_an_item("A\n- a ##c\n- b", "/section[1]/item[1]")]
+#[case::below_an_item("A\n- a\n  - b\n  ##c\n- d", "/section[1]/item[1]")]
+#[case::above_a_header("A\n- a\n\n##c\nB", "/section[2]")]
+#[case::below_a_section("A\n- a\n##c\n\nB", "/section[1]")]
+#[case::below_the_document("- a\n##c\n\nA", "/")]
+fn validate_gives_a_comment_the_path_of_its_owner(#[case] source: &str, #[case] path: &str) {
+    let found = source.parse::<Document>().unwrap().validate();
+    let found = found.iter().find(|found| found.code == "outline/comment-spacing").unwrap();
+    assert_eq!(found.path.as_deref(), Some(path));
 }
 
 #[test]

@@ -77,6 +77,16 @@ fn document(most_comments: usize) -> impl Strategy<Value = Document> {
     })
 }
 
+/// Takes the bullet from each childless item for which `is_bare` says so.
+fn bare(items: &mut [Item], is_bare: &mut impl Iterator<Item = bool>) {
+    for item in items {
+        if item.children.is_empty() && is_bare.next() == Some(true) {
+            item.bullet = Bullet::Missing;
+        }
+        bare(&mut item.children, is_bare);
+    }
+}
+
 /// Each header and item with its comments' texts, whatever their places.
 fn entries(document: &Document) -> Vec<impl PartialEq + Debug> {
     fn texts(comments: &[Comment]) -> Vec<&String> {
@@ -120,6 +130,31 @@ proptest! {
         let read_back: Document = written.parse()?;
         prop_assert_eq!(entries(&read_back), entries(&document));
         prop_assert_eq!(outline_text::write(&read_back)?, written);
+    }
+
+    #[test]
+    fn items_without_bullets_are_read_back_or_refused(
+        mut document in document(2),
+        is_bare in vec(prop::bool::weighted(0.3), 8),
+    ) {
+        let mut is_bare = is_bare.into_iter();
+        document.sections.iter_mut().for_each(|section| bare(&mut section.items, &mut is_bare));
+        match outline_text::write(&document) {
+            Ok(written) => {
+                let read_back: Document = written.parse()?;
+                prop_assert_eq!(entries(&read_back), entries(&document));
+            }
+            Err(error) => prop_assert!(error.to_string().contains("without a bullet"), "{error}"),
+        }
+    }
+
+    #[test]
+    fn a_comment_is_refused_only_if_it_would_be_read_back_changed(text in awkward(4)) {
+        let mut document: Document = "List ##".parse()?;
+        document.sections[0].comments[0].text.clone_from(&text);
+        let source = format!("List ##{text}\n");
+        let survives = source.parse::<Document>().is_ok_and(|read_back| read_back == document);
+        prop_assert_eq!(outline_text::write(&document).ok(), survives.then_some(source));
     }
 
     #[test]

@@ -3,11 +3,12 @@
 mod line;
 mod sequence;
 
+use std::cell::LazyCell;
+
 use listform_core::internal::{Fault, Labelling, Report, decode};
 
 use self::sequence::Sequence;
-use crate::lines::{Lines, Role};
-use crate::path::Path;
+use crate::lines::Lines;
 use crate::read::screen;
 use crate::write::render;
 use crate::{Diagnostic, Document, Error, Limits, Options};
@@ -36,10 +37,10 @@ impl Document {
     pub fn validate(&self) -> Vec<Diagnostic> {
         let limits = Limits::for_own_output();
         let report = Report::new(&limits);
-        let (text, mut faults) = render(self, &limits);
+        let (text, mut faults) = render(self, &limits, &mut |_, _| {});
         faults.extend(document(&text, &limits, &report).err());
         let unplaced = faults.into_iter().map(|fault| Diagnostic::from(Error::from(fault)));
-        unplaced.chain(report.into_paths(paths(&text))).collect()
+        unplaced.chain(report.into_paths(paths(self, &limits))).collect()
     }
 }
 
@@ -54,17 +55,16 @@ fn document(text: &str, limits: &Limits, report: &Report) -> Result<(), Fault> {
     Ok(())
 }
 
-/// For ascending offsets, the path of the last header or item that starts at or before each.
-fn paths(text: &str) -> impl FnMut(usize) -> Option<String> {
-    let (mut lines, mut path) = (Lines::new(text).peekable(), Path::default());
+/// For an offset in the written document, the path of the header or item that it belongs to.
+fn paths(document: &Document, limits: &Limits) -> impl FnMut(usize) -> Option<String> {
+    // A document without faults needs none of them.
+    let owners = LazyCell::new(|| {
+        let mut owners = Vec::new();
+        render(document, limits, &mut |start, path| owners.push((start, path.to_string())));
+        owners
+    });
     move |offset| {
-        while let Some(line) = lines.next_if(|line| line.start <= offset) {
-            match line.role {
-                Role::Header => path.next_section(),
-                Role::Item { depth, .. } => path.next_item(depth),
-                _ => {}
-            }
-        }
-        Some(path.to_string())
+        let begun = owners.partition_point(|(start, _)| *start <= offset);
+        owners[..begun].last().map(|(_, path)| path.clone())
     }
 }

@@ -15,15 +15,15 @@ use crate::{Document, Error, Options};
 ///
 /// # Errors
 /// If a text or title is not [`holdable`](crate::holdable), a comment has a line break or another
-/// control character, an item without a bullet would be read back as something else, or the
-/// document is nested too deeply.
+/// control character or ends in white space, an item without a bullet would be read back as
+/// something else, or the document is nested too deeply.
 pub fn write(document: &Document) -> Result<String, Error> {
     write_with(document, &Options::default())
 }
 
 /// Like [`write()`], with another depth limit.
 pub fn write_with(document: &Document, options: &Options) -> Result<String, Error> {
-    let (text, faults) = render(document, &options.limits);
+    let (text, faults) = render(document, &options.limits, &mut |_, _| {});
     faults.into_iter().next().map_or(Ok(text), |fault| Err(fault.into()))
 }
 

@@ -14,26 +14,35 @@ use crate::{Bullet, Comment, Document, Item, Limits, Section, holdable};
 
 /// The text, and why it is not the document's if it is not. Writing goes on after a fault, with
 /// the nearest thing that can be written, so that `validate` can check the rest.
-pub(crate) fn render(document: &Document, limits: &Limits) -> (String, Vec<Fault>) {
+///
+/// `on_owner` is told each offset from which the lines belong to another header or item.
+pub(crate) fn render(
+    document: &Document,
+    limits: &Limits,
+    on_owner: &mut dyn FnMut(usize, &Path),
+) -> (String, Vec<Fault>) {
     let mut writer = Writer {
         limits,
+        on_owner,
         out: String::new(),
         faults: Vec::new(),
         path: Path::default(),
         continued_from: None,
         in_quote: false,
     };
+    writer.announce_owner();
     writer.check_comments(&document.comments);
     let layout = Layout::new(Owner::Document, "", &document.comments);
     writer.comment_lines(&layout.above, 0);
     writer.items(&document.items, 0, 0);
-    writer.comment_lines(&layout.below, 0);
+    writer.comments_below(&layout.below, 0);
     document.sections.iter().for_each(|section| writer.section(section));
     (writer.out, writer.faults)
 }
 
 struct Writer<'l> {
     limits: &'l Limits,
+    on_owner: &'l mut dyn FnMut(usize, &Path),
     out: String,
     faults: Vec<Fault>,
     path: Path,
@@ -46,6 +55,7 @@ struct Writer<'l> {
 impl Writer<'_> {
     fn section(&mut self, section: &Section) {
         self.path.next_section();
+        self.announce_owner();
         let title = self.checked(&section.title, &section.comments);
         let layout = Layout::new(Owner::Header, &title, &section.comments);
         if !self.out.is_empty() {
@@ -61,7 +71,7 @@ impl Writer<'_> {
         // Under a header, indented text stands by itself until the first bullet.
         let strays = section.items.iter().take_while(|item| item.bullet == Bullet::Missing);
         self.items(&section.items, 0, strays.count());
-        self.comment_lines(&layout.below, 0);
+        self.comments_below(&layout.below, 0);
     }
 
     /// Only the first `may_stray` of the items can do without a bullet.
@@ -71,13 +81,14 @@ impl Writer<'_> {
         }
         for (index, item) in items.iter().enumerate() {
             self.path.next_item(depth);
+            self.announce_owner();
             let text = self.checked(&item.text, &item.comments);
             let mark = self.mark(item, &text, index < may_stray);
             let owner = if mark.is_some() { Owner::Item } else { Owner::Stray };
             let layout = Layout::new(owner, &text, &item.comments);
             self.item(mark, &layout, depth);
             self.items(&item.children, depth + 1, usize::MAX);
-            self.comment_lines(&layout.below, (depth + 1) * STEP);
+            self.comments_below(&layout.below, depth + 1);
         }
     }
 
@@ -138,6 +149,15 @@ impl Writer<'_> {
         self.end_line(stretch.beside);
     }
 
+    /// Writes them where one more item at `depth` would stand.
+    fn comments_below(&mut self, comments: &[&Comment], depth: usize) {
+        if !comments.is_empty() {
+            self.path.back_to(depth);
+            self.announce_owner();
+            self.comment_lines(comments, depth * STEP);
+        }
+    }
+
     fn comment_lines(&mut self, comments: &[&Comment], indent: usize) {
         for comment in comments {
             if self.in_quote && self.would_continue(indent) {
@@ -176,6 +196,10 @@ impl Writer<'_> {
         self.out.extend(iter::repeat_n(' ', columns));
     }
 
+    fn announce_owner(&mut self) {
+        (self.on_owner)(self.out.len(), &self.path);
+    }
+
     fn would_continue(&self, indent: usize) -> bool {
         self.continued_from.is_some_and(|least| indent >= least)
     }
@@ -200,6 +224,8 @@ impl Writer<'_> {
         for Comment { text, .. } in comments {
             if let Some(c) = text.chars().find(|&c| is_control(c)) {
                 self.unwritable(text, cannot_hold(c));
+            } else if trim_end(text) != text {
+                self.unwritable(text, "a comment cannot end in white space");
             }
         }
     }
