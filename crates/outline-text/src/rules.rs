@@ -6,6 +6,7 @@ listform_core::rules! {
     BAD_HEADER = error("outline/bad-header");
     INDENTED_HEADER = error("outline/indented-header");
     BULLET_SPACING = error("outline/bullet-spacing");
+    BULLET_LIKE_TEXT = error("outline/bullet-like-text");
     STRAY_TEXT = error("outline/stray-text");
     BAD_CHARACTER = error("outline/bad-character");
 
@@ -17,6 +18,5 @@ listform_core::rules! {
     TAB_INDENT = warning("outline/tab-indent");
     INDENT_WIDTH = warning("outline/indent-width");
     MISALIGNED_TEXT = warning("outline/misaligned-text");
-    BULLET_LIKE_TEXT = warning("outline/bullet-like-text");
     LONG_LINE = warning("outline/long-line");
 }
