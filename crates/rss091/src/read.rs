@@ -4,7 +4,7 @@ use std::str::FromStr;
 use listform_core::internal::xml::{Reader, Tree};
 use listform_core::internal::{At, Fault, read_all};
 
-use crate::format::{FORMAT, STRAYS};
+use crate::format::{CHANNEL, FORMAT, STRAYS};
 use crate::{Channel, Document, Error, ErrorKind, Image, Item, Options, Parsed, TextInput};
 use crate::{doctype, rules, version};
 
@@ -37,7 +37,7 @@ impl FromStr for Document {
 }
 
 fn document(tree: &mut Tree) -> Result<Document, Fault> {
-    tree.adopt("channel", STRAYS);
+    gather_channel(tree);
     let mut rss = Reader::new(tree.root());
     let version: Option<String> = rss.attribute("version");
     let channel = rss.child("channel", |element| channel(element, version.as_deref()));
@@ -51,6 +51,17 @@ fn document(tree: &mut Tree) -> Result<Document, Fault> {
         envelope.doctype = envelope.doctype.and_then(doctype::kept);
     }
     Ok(Document { version, channel, extra: rss.rest(), envelope })
+}
+
+/// Moves into `channel` what belongs there and stands beside it.
+fn gather_channel(tree: &mut Tree) {
+    let has_channel = |tree: &Tree| tree.root().child("channel").is_some();
+    let had_channel = has_channel(tree);
+    tree.adopt("channel", STRAYS);
+    // A feed that left out just the `channel` tags has the channel's fields in `rss` too.
+    if !had_channel && has_channel(tree) {
+        tree.adopt("channel", CHANNEL.once);
+    }
 }
 
 fn channel(mut channel: Reader, version: Option<&str>) -> Channel {

@@ -15,8 +15,8 @@ impl Channel {
     /// The hours in `skipHours`, from 0 to 23 in GMT. 24 counts as 0, and what is no hour is left
     /// out.
     pub fn skipped_hours(&self) -> impl Iterator<Item = u32> {
-        let hours = self.skip_hours.iter().flatten().filter_map(|hour| hour.to_u64());
-        hours.filter(|&hour| hour <= 24).map(|hour| hour as u32 % 24)
+        let hours = self.skip_hours.iter().flatten().filter_map(|hour| hour.to_i64());
+        hours.filter(|hour| (0..=24).contains(hour)).map(|hour| hour as u32 % 24)
     }
 
     /// The days in `skipDays`. Any letter case and three-letter names are understood, and what is
@@ -101,11 +101,11 @@ mod tests {
     #[test]
     fn typed_values_leave_out_what_is_no_hour_or_day() {
         let channel = Channel {
-            skip_hours: Some(["07", "24", "25", "-1", "noon", "23"].map(Into::into).into()),
+            skip_hours: Some(["07", "24", "25", "-1", "noon", "23", "-0"].map(Into::into).into()),
             skip_days: Some(["Monday", " SUNDAY", "sat", "1", "Montag"].map(Into::into).into()),
             ..Channel::default()
         };
-        assert_eq!(channel.skipped_hours().collect::<Vec<_>>(), [7, 0, 23]);
+        assert_eq!(channel.skipped_hours().collect::<Vec<_>>(), [7, 0, 23, 0]);
         assert_eq!(channel.skipped_days().collect::<Vec<_>>(), [Mon, Sun, Sat]);
     }
 

@@ -80,10 +80,12 @@ impl Field<'_> {
     }
 
     fn http_or_ftp(&self) {
-        if self.text.starts_with("http://") || self.text.starts_with("ftp://") {
-            self.uri_syntax();
-        } else if !self.text.is_empty() {
+        let is_listed = self.text.starts_with("http://") || self.text.starts_with("ftp://");
+        if !is_listed && !self.text.is_empty() {
             self.report(rules::UNLISTED_SCHEME, "start it with `http://` or `ftp://`");
+        }
+        if uri_scheme(self.text).is_some() {
+            self.uri_syntax();
         }
     }
 

@@ -18,9 +18,10 @@ pub(super) fn declaration(check: Check, tree: &Tree, bytes: &[u8]) {
         check.add(rules::XML_VERSION, declaration, message);
     }
     let encoding = match bytes {
-        // A byte-order mark overrules the declaration.
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => "UTF-32",
-        [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => "UTF-16",
+        // A byte-order mark or a wide first character overrules the declaration.
+        [0xff, 0xfe, 0, 0, ..] | [b'<', 0, 0, 0, ..] => "UTF-32",
+        [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, b'<', ..] => "UTF-32",
+        [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [b'<', 0, ..] | [0, b'<', ..] => "UTF-16",
         _ => declaration.encoding.as_deref().unwrap_or("UTF-8"),
     };
     if !lists::has_encoding(encoding) {
