@@ -138,6 +138,17 @@ impl Track {
         let signed = || milliseconds.to_i64()?.try_into().ok();
         milliseconds.to_u64().or_else(signed).map(Duration::from_millis)
     }
+
+    /// Sets its `duration`, in whole milliseconds.
+    ///
+    /// ```
+    /// let mut track = xspf::Track::new("a.ogg");
+    /// track.set_length(std::time::Duration::from_secs(90));
+    /// assert_eq!(track.duration.unwrap(), "90000");
+    /// ```
+    pub fn set_length(&mut self, length: Duration) {
+        self.duration = Some(length.as_millis().into());
+    }
 }
 
 /// An item of `attribution`: a playlist that this one was derived from (4.1.1.2.10).

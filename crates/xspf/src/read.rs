@@ -1,7 +1,7 @@
 use std::io;
 use std::str::FromStr;
 
-use listform_core::internal::xml::{Reader, Tree};
+use listform_core::internal::xml::{Elem, Reader, Tree};
 use listform_core::internal::{At, Fault, read_all};
 
 use crate::format::{ATTRIBUTION, FORMAT, NAMESPACE};
@@ -38,7 +38,11 @@ impl FromStr for Document {
 
 fn document(tree: &mut Tree) -> Result<Document, Fault> {
     let has_namespace = tree.own_also(NAMESPACE);
-    // Some exporters leave `trackList` out, or close it too early.
+    if tree.root().namespace() == Some(NAMESPACE) && has_tracks_in_no_namespace(tree.root()) {
+        tree.own_also("");
+    }
+    // Some exporters leave `trackList` out, close it too early, or open it again.
+    tree.merge("trackList");
     tree.adopt("trackList", &["track"]);
     let root = tree.root();
     let names_xspf = root.namespace().is_some_and(|name| name.to_lowercase().contains("xspf"));
@@ -49,6 +53,17 @@ fn document(tree: &mut Tree) -> Result<Document, Fault> {
         return Err(fault.at(root.offset()));
     }
     Ok(playlist(tree))
+}
+
+/// XML libraries write `xmlns=""` when a program gives only the root its namespace.
+fn has_tracks_in_no_namespace(playlist: Elem) -> bool {
+    let is_bare = |element: Elem, name| element.namespace().is_none() && element.name() == name;
+    match playlist.child("trackList") {
+        Some(list) => {
+            list.child("track").is_none() && list.elements().any(|it| is_bare(it, "track"))
+        }
+        None => playlist.elements().any(|child| is_bare(child, "trackList")),
+    }
 }
 
 fn playlist(tree: &Tree) -> Document {

@@ -7,10 +7,13 @@ use super::{Attribute, Element, Node};
 /// fields, comments, processing instructions and stray text. Writing puts it all back.
 ///
 /// ```
+/// # use listform_core::Element;
 /// # let mut extra = listform_core::Extra::default();
 /// extra.set_attribute("_note", "read first");
 /// extra.field_mut("title").set_attribute("xml:lang", "en");
+/// extra.push(Element::new("guid").with_text("7"));
 /// assert_eq!(extra.attribute("_note"), Some("read first"));
+/// assert_eq!(extra.element("guid").unwrap().text(), "7");
 /// ```
 #[derive(Clone, Default)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
@@ -97,6 +100,11 @@ impl Extra {
     /// The elements among the nodes.
     pub fn elements(&self) -> impl Iterator<Item = &Element> {
         self.nodes().filter_map(Node::as_element)
+    }
+
+    /// The first element with this name as written, such as an RSS 2.0 item's `guid`.
+    pub fn element(&self, name: &str) -> Option<&Element> {
+        self.elements().find(|element| element.name == name)
     }
 
     /// Adds a node, to be written last.
