@@ -13,6 +13,8 @@ mod report;
 mod rules;
 #[expect(missing_docs, reason = "internal")]
 mod sniff;
+#[expect(missing_docs, reason = "internal")]
+mod walk;
 
 #[cfg(feature = "xml")]
 mod kept;
@@ -45,9 +47,10 @@ pub mod internal {
     pub use crate::report::{At, Report};
     pub use crate::rules::RULES;
     pub use crate::sniff::{Looks, sniff};
+    pub use crate::walk::{Step, depth_first};
 
     #[cfg(feature = "xml")]
-    pub use crate::value::{Value, uri_fault, uri_scheme};
+    pub use crate::value::{Value, has_email, uri_fault, uri_scheme};
 
     /// Reading, checking and writing XML.
     #[cfg(feature = "xml")]

@@ -75,8 +75,8 @@ impl View {
         let (mut top, mut children) = (Vec::new(), Vec::<Vec<usize>>::new());
         for visit in document.walk() {
             children.push(Vec::new());
-            match visit.lineage().nth(1) {
-                Some(parent) => children[parent.index].push(visit.index),
+            match visit.parent_index() {
+                Some(parent) => children[parent].push(visit.index),
                 None => top.push(visit.index),
             }
         }

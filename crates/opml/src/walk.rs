@@ -1,7 +1,8 @@
 //! Depth-first walks. They use no recursion, so any depth is safe.
 
 use std::fmt;
-use std::sync::Arc;
+
+use listform_core::internal::{Step, depth_first};
 
 use crate::{Document, Outline};
 
@@ -16,25 +17,13 @@ pub struct Visit<'a> {
     /// How many outlines come before it in the whole walk. Use it to name an outline.
     pub index: usize,
     is_commented: bool,
-    parent: Lineage<'a>,
-}
-
-/// An outline's ancestors, nearest first, shared with its siblings.
-#[derive(Clone, Default)]
-struct Lineage<'a>(Option<Arc<Visit<'a>>>);
-
-impl Drop for Lineage<'_> {
-    fn drop(&mut self) {
-        while let Some(mut visit) = self.0.take().and_then(Arc::into_inner) {
-            self.0 = visit.parent.0.take();
-        }
-    }
+    step: Step<'a, Outline>,
 }
 
 impl<'a> Visit<'a> {
     /// The outlines around this one, nearest first.
     pub fn ancestors(&self) -> impl Iterator<Item = &'a Outline> {
-        self.lineage().skip(1).map(|visit| visit.outline)
+        self.step.ancestors().map(|step| step.node)
     }
 
     /// Whether this outline or one of its ancestors has `isComment` set.
@@ -42,9 +31,8 @@ impl<'a> Visit<'a> {
         self.is_commented
     }
 
-    /// This visit, then those of its ancestors.
-    pub(crate) fn lineage(&self) -> impl Iterator<Item = &Self> {
-        std::iter::successors(Some(self), |visit| visit.parent.0.as_deref())
+    pub(crate) fn parent_index(&self) -> Option<usize> {
+        self.step.ancestors().next().map(|parent| parent.index)
     }
 }
 
@@ -96,24 +84,13 @@ impl Outline {
 }
 
 fn walk(top: &[Outline]) -> impl Iterator<Item = Visit<'_>> {
-    let mut levels = vec![(top.iter(), Lineage::default())];
-    let mut indices = 0..;
-    std::iter::from_fn(move || {
-        loop {
-            let (siblings, parent) = levels.last_mut()?;
-            let Some(outline) = siblings.next() else {
-                levels.pop();
-                continue;
-            };
-            let is_commented =
-                outline.is_marked_comment() || parent.0.as_ref().is_some_and(|p| p.is_commented);
-            let (parent, index) = (parent.clone(), indices.next()?);
-            let visit = Visit { outline, depth: levels.len() - 1, index, is_commented, parent };
-            if !outline.children.is_empty() {
-                levels.push((outline.children.iter(), Lineage(Some(Arc::new(visit.clone())))));
-            }
-            return Some(visit);
-        }
+    // The depth of the outermost commented outline that the walk is in.
+    let mut comment = None;
+    depth_first(top, |outline| &outline.children).map(move |step| {
+        let Step { node: outline, depth, index, .. } = step;
+        comment =
+            comment.filter(|&outer| outer < depth).or(outline.is_marked_comment().then_some(depth));
+        Visit { outline, depth, index, is_commented: comment.is_some(), step }
     })
 }
 

@@ -1,7 +1,8 @@
 //! Depth-first walks. They use no recursion, so any depth is safe.
 
 use std::fmt;
-use std::sync::Arc;
+
+use listform_core::internal::{Step, depth_first};
 
 use crate::{Bullet, Document, Item, Section};
 
@@ -17,26 +18,13 @@ pub struct Visit<'a> {
     pub index: usize,
     /// The section that it is in. `None` before the first header, and in [`Item::walk`].
     pub section: Option<&'a Section>,
-    parent: Lineage<'a>,
-}
-
-/// An item's ancestors, nearest first, shared with its siblings.
-#[derive(Clone, Default)]
-struct Lineage<'a>(Option<Arc<Visit<'a>>>);
-
-impl Drop for Lineage<'_> {
-    fn drop(&mut self) {
-        while let Some(mut visit) = self.0.take().and_then(Arc::into_inner) {
-            self.0 = visit.parent.0.take();
-        }
-    }
+    step: Step<'a, Item>,
 }
 
 impl<'a> Visit<'a> {
     /// The items around this one, nearest first.
     pub fn ancestors(&self) -> impl Iterator<Item = &'a Item> {
-        std::iter::successors(self.parent.0.as_deref(), |visit| visit.parent.0.as_deref())
-            .map(|visit| visit.item)
+        self.step.ancestors().map(|step| step.node)
     }
 }
 
@@ -76,29 +64,17 @@ impl Item {
 }
 
 fn walk<'a>(
-    mut lists: impl Iterator<Item = (Option<&'a Section>, &'a [Item])>,
+    lists: impl Iterator<Item = (Option<&'a Section>, &'a [Item])>,
 ) -> impl Iterator<Item = Visit<'a>> {
-    let mut levels: Vec<(std::slice::Iter<Item>, Lineage)> = Vec::new();
-    let (mut section, mut indices) = (None, 0..);
-    std::iter::from_fn(move || {
-        loop {
-            let Some((siblings, parent)) = levels.last_mut() else {
-                let top;
-                (section, top) = lists.next()?;
-                levels.push((top.iter(), Lineage::default()));
-                continue;
-            };
-            let Some(item) = siblings.next() else {
-                levels.pop();
-                continue;
-            };
-            let (parent, index) = (parent.clone(), indices.next()?);
-            let visit = Visit { item, depth: levels.len() - 1, index, section, parent };
-            if !item.children.is_empty() {
-                levels.push((item.children.iter(), Lineage(Some(Arc::new(visit.clone())))));
-            }
-            return Some(visit);
-        }
+    let steps = lists.flat_map(|(section, top)| {
+        depth_first(top, |item| &item.children).map(move |step| (section, step))
+    });
+    steps.enumerate().map(|(index, (section, step))| Visit {
+        item: step.node,
+        depth: step.depth,
+        index,
+        section,
+        step,
     })
 }
 

@@ -90,7 +90,7 @@ fn plan(document: &Document, mut goes: impl FnMut(&Visit) -> bool) -> Vec<Row> {
     owners.extend(document.id.as_deref().map(|id| (token(id), None)));
     let mut aliases = Vec::new();
     for visit in document.walk() {
-        let parent = visit.parent().map(|parent| parent.index);
+        let parent = visit.parent_index();
         let is_gone = parent.is_some_and(|parent| rows[parent].fate == Fate::Goes) || goes(&visit);
         rows.push(Row { fate: if is_gone { Fate::Goes } else { Fate::Stays }, parent, size: 1 });
         if let Some(id) = visit.entry.id() {

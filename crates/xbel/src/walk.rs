@@ -1,7 +1,8 @@
 //! Depth-first walks. They use no recursion, so any depth is safe, and they follow no alias.
 
 use std::fmt;
-use std::sync::Arc;
+
+use listform_core::internal::{Step, depth_first};
 
 use crate::{Bookmark, Document, Entry, Folder};
 
@@ -15,30 +16,17 @@ pub struct Visit<'a> {
     pub depth: usize,
     /// How many entries come before it in the whole walk. Use it to name an entry without an id.
     pub index: usize,
-    parent: Lineage<'a>,
-}
-
-/// An entry's ancestors, nearest first, shared with its siblings.
-#[derive(Clone, Default)]
-struct Lineage<'a>(Option<Arc<Visit<'a>>>);
-
-impl Drop for Lineage<'_> {
-    fn drop(&mut self) {
-        while let Some(mut visit) = self.0.take().and_then(Arc::into_inner) {
-            self.0 = visit.parent.0.take();
-        }
-    }
+    step: Step<'a, Entry>,
 }
 
 impl<'a> Visit<'a> {
     /// The folders around this entry, nearest first.
     pub fn ancestors(&self) -> impl Iterator<Item = &'a Folder> {
-        std::iter::successors(self.parent(), |visit| visit.parent())
-            .filter_map(|visit| visit.entry.as_folder())
+        self.step.ancestors().filter_map(|step| step.node.as_folder())
     }
 
-    pub(crate) fn parent(&self) -> Option<&Self> {
-        self.parent.0.as_deref()
+    pub(crate) fn parent_index(&self) -> Option<usize> {
+        self.step.ancestors().next().map(|parent| parent.index)
     }
 }
 
@@ -92,23 +80,8 @@ impl Entry {
 }
 
 fn walk(top: &[Entry]) -> impl Iterator<Item = Visit<'_>> {
-    let mut levels = vec![(top.iter(), Lineage::default())];
-    let mut indices = 0..;
-    std::iter::from_fn(move || {
-        loop {
-            let (siblings, parent) = levels.last_mut()?;
-            let Some(entry) = siblings.next() else {
-                levels.pop();
-                continue;
-            };
-            let (parent, index) = (parent.clone(), indices.next()?);
-            let visit = Visit { entry, depth: levels.len() - 1, index, parent };
-            if let Entry::Folder(folder) = entry {
-                levels.push((folder.entries.iter(), Lineage(Some(Arc::new(visit.clone())))));
-            }
-            return Some(visit);
-        }
-    })
+    depth_first(top, |entry| entry.as_folder().map_or(&[], |folder| &folder.entries))
+        .map(|step| Visit { entry: step.node, depth: step.depth, index: step.index, step })
 }
 
 #[cfg(test)]

@@ -70,12 +70,14 @@ macro_rules! written_value {
 
 mod date;
 mod date_parse;
+mod email;
 mod file_path;
 mod scalar;
 mod uri;
 mod uri_syntax;
 
 pub use date::{IsoDate, Rfc822Date};
+pub use email::has_email;
 pub use scalar::{Number, TrueFalse, YesNo};
 pub use uri::Uri;
 pub use uri_syntax::{uri_fault, uri_scheme};

@@ -1,7 +1,7 @@
 //! "What is a `<head>`?"
 
-use listform_core::internal::quote;
 use listform_core::internal::xml::{Checker, Elem};
+use listform_core::internal::{has_email, quote};
 
 use super::{Version, values};
 use crate::format::HEAD;
@@ -18,7 +18,7 @@ pub(super) fn head(check: Checker, head: Elem, version: Version) {
         match name {
             "title" | "ownerName" => {}
             "dateCreated" | "dateModified" => values::date(check, field, name, &text, version),
-            "ownerEmail" => expect(is_email(&text), rules::BAD_EMAIL, "an e-mail address"),
+            "ownerEmail" => expect(has_email(&text), rules::BAD_EMAIL, "an e-mail address"),
             "ownerId" | "docs" if version == Version::One => {
                 let message = format_args!("`{name}` came with OPML 2.0; raise the version");
                 check.add(rules::NEWER_FIELD, field, message);
@@ -40,11 +40,4 @@ pub(super) fn head(check: Checker, head: Elem, version: Version) {
 
 fn is_count(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-/// Loose on purpose: a name often stands beside the address.
-fn is_email(text: &str) -> bool {
-    text.split([' ', '<', '>'])
-        .filter_map(|word| word.rsplit_once('@'))
-        .any(|(user, domain)| !user.is_empty() && domain.split('.').all(|label| !label.is_empty()))
 }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::RangeInclusive;
 
 use listform_core::internal::xml::Elem;
-use listform_core::internal::{quote, uri_fault, uri_scheme};
+use listform_core::internal::{has_email, quote, uri_fault, uri_scheme};
 
 use super::{Check, lists};
 use crate::schedule::DAY_NAMES;
@@ -104,9 +104,7 @@ impl Field<'_> {
 
     /// Loose on purpose: a name often stands beside the address.
     fn email(&self) {
-        let words = self.text.split(|c: char| c.is_whitespace() || "<>()".contains(c));
-        let mut addresses = words.filter_map(|word| word.rsplit_once('@'));
-        if !addresses.any(|(user, host)| !user.is_empty() && !host.split('.').any(str::is_empty)) {
+        if !has_email(self.text) {
             self.report(rules::BAD_EMAIL, "write an e-mail address");
         }
     }
