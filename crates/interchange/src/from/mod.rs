@@ -1,0 +1,12 @@
+//! From each format to a `Tree`. Every value gets a role, or is a loss at once.
+
+#[cfg(feature = "opml")]
+mod opml;
+#[cfg(feature = "outline-text")]
+mod outline_text;
+#[cfg(feature = "rss091")]
+mod rss091;
+#[cfg(feature = "xbel")]
+mod xbel;
+#[cfg(feature = "xspf")]
+mod xspf;

@@ -1,0 +1,12 @@
+//! From a `Tree` to each format. Each takes the values that it has a place for.
+
+#[cfg(feature = "opml")]
+mod opml;
+#[cfg(feature = "outline-text")]
+mod outline_text;
+#[cfg(feature = "rss091")]
+mod rss091;
+#[cfg(feature = "xbel")]
+mod xbel;
+#[cfg(feature = "xspf")]
+mod xspf;

@@ -1,0 +1,66 @@
+use xspf::{Document, Number, Track, Uri};
+
+use crate::record::{Fit, Record, Role};
+use crate::{Converted, Tree, date};
+
+impl From<Tree> for Converted<Document> {
+    /// Makes a playlist of version 1. Groups are flattened.
+    fn from(tree: Tree) -> Self {
+        let (mut head, nodes) = tree.into_parts(usize::MAX);
+        let (mut document, mut losses) = (Document::new(), Vec::new());
+        document.title = head.take_text(Role::Title);
+        document.creator = head.take_text(head.either(Role::Creator, Role::Email));
+        document.annotation = head.take_text(Role::Description);
+        document.info = head.take_uri(Role::Info);
+        document.image = head.take_uri(Role::Image);
+        document.date = head.take(Role::Created, date::xsd);
+        head.finish(&mut losses);
+
+        // A title alone may name a track; but among outlines that are marked as songs, it is prose.
+        let has_songs = nodes.iter().any(|node| is_song(&node.record));
+        for mut node in nodes {
+            let is_playable = node.record.address().is_some() || is_song(&node.record);
+            if is_playable || !(has_songs || node.is_group()) {
+                node.flatten();
+                document.tracks.push(track(&mut node.record));
+            } else {
+                node.leave_out();
+            }
+            node.record.finish(&mut losses);
+        }
+        Self::new(document, losses)
+    }
+}
+
+/// OPML 1.0, appendix A.
+fn is_song(record: &Record) -> bool {
+    record.get(Role::Type).is_some_and(|kind| kind.trim().eq_ignore_ascii_case("song"))
+}
+
+fn track(record: &mut Record) -> Track {
+    let mut track = Track::default();
+    track.locations.extend(record.take_address().map(Into::into));
+    if is_song(record) {
+        record.remove(Role::Type);
+        track.locations.extend(record.take(Role::File, file).map(Into::into));
+    }
+    track.title = record.take_text(Role::Title);
+    track.creator = record.take_text(Role::Creator);
+    track.annotation = record.take_text(record.either(Role::Description, Role::Note));
+    track.info = record.take_uri(record.either(Role::Info, Role::SiteUrl));
+    track.image = record.take_uri(Role::Image);
+    track.album = record.take_text(Role::Album);
+    track.track_num = record.take(Role::TrackNum, |text| at_least(1, text));
+    track.duration = record.take(Role::Duration, |text| at_least(0, text));
+    track
+}
+
+/// A file's name is taken literally, so its `%`, `#` and `?` are escaped.
+fn file(name: &str) -> Fit<Uri> {
+    let uri = if name.contains("://") { name.into() } else { Uri::from_path(name.trim()) };
+    Fit::Whole(uri.encoded())
+}
+
+fn at_least(least: u64, text: &str) -> Fit<Number> {
+    Number::from(text).to_u64().filter(|&number| number >= least).map(Number::from).into()
+}

@@ -1,0 +1,105 @@
+//! The one model that every format converts to and from.
+
+use std::borrow::Cow;
+
+use crate::Uri;
+use crate::node::Node;
+use crate::record::{Record, Role, Value};
+
+/// The bytes that all aliases together may copy from long bookmarks.
+const ALIAS_BUDGET: usize = 1 << 20;
+
+/// The roles of the public fields, with their names for values that the caller has supplied.
+pub(crate) const PUBLIC: [(Role, &str); 4] = [
+    (Role::Title, "title"),
+    (Role::Info, "link"),
+    (Role::Description, "description"),
+    (Role::Language, "language"),
+];
+
+/// A document of any format, on its way to another.
+///
+/// Make one with `Tree::from(document)`, fill in any of its fields, and turn it into a
+/// [`Converted`](crate::Converted) document. What is lost on the way in travels with it, and is
+/// reported with the rest.
+#[derive(Clone, Debug)]
+pub struct Tree {
+    /// The document's title.
+    pub title: Option<String>,
+    /// The web page that it belongs to.
+    pub link: Option<Uri>,
+    /// What it is about.
+    pub description: Option<String>,
+    /// Its language code, such as `en-us`.
+    pub language: Option<String>,
+    /// The source's names for those four.
+    fields: [Cow<'static, str>; 4],
+    head: Record,
+    /// In document order, each with its depth. A flat list clones and drops without recursion.
+    nodes: Vec<Node>,
+}
+
+/// An outline, track, item, section, folder, bookmark or alias.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Entry<'a> {
+    /// How many entries it is inside.
+    pub depth: usize,
+    /// Its title.
+    pub title: Option<&'a str>,
+    /// Its main address as written, without padding. In XSPF it is resolved against `xml:base`.
+    pub url: Option<&'a str>,
+}
+
+impl Tree {
+    /// Every entry in document order, each before its children. A separator is no entry, and an
+    /// alias has the title and address of what it stands for.
+    pub fn entries(&self) -> impl ExactSizeIterator<Item = Entry<'_>> {
+        self.nodes.iter().map(|Node { depth, alias, record, .. }| {
+            let (title, url) = match alias {
+                Some(original) => {
+                    (original.title.as_deref(), original.address.as_ref().map(|(_, url)| &**url))
+                }
+                None => (record.get(Role::Title), record.address()),
+            };
+            Entry { depth: *depth, title, url }
+        })
+    }
+
+    pub(crate) fn new(mut head: Record, nodes: Vec<Node>) -> Self {
+        let mut texts = [const { None }; 4];
+        let fields = std::array::from_fn(|index| {
+            let (role, name) = PUBLIC[index];
+            let (field, text) = head.remove(role).map(|value| (value.field, value.text)).unzip();
+            texts[index] = text;
+            field.unwrap_or(name.into())
+        });
+        let [title, link, description, language] = texts;
+        Self { title, link: link.map(Uri::from), description, language, fields, head, nodes }
+    }
+
+    /// The document's own values, and its entries with aliases resolved. An entry that is deeper
+    /// than `deepest` is lifted to that depth.
+    pub(crate) fn into_parts(self, deepest: usize) -> (Record, Vec<Node>) {
+        let Self { title, link, description, language, fields, mut head, mut nodes } = self;
+        let texts = [title, link.map(String::from), description, language];
+        for (((role, _), field), text) in PUBLIC.into_iter().zip(fields).zip(texts) {
+            if let Some(text) = text {
+                head.push(Value::new(role, field, text));
+            }
+        }
+        let mut budget = ALIAS_BUDGET;
+        for alias in nodes.extract_if(.., |node| !node.resolve(&mut budget)) {
+            alias.record.finish(&mut head.losses);
+        }
+        let mut next_depth = 0;
+        for node in nodes.iter_mut().rev() {
+            node.has_children = std::mem::replace(&mut next_depth, node.depth) > node.depth;
+            if node.depth >= deepest {
+                node.depth = deepest;
+                node.flatten();
+            }
+        }
+        (head, nodes)
+    }
+}
