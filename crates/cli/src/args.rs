@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, ValueEnum};
 
-use crate::format::Format;
+use crate::format::{Format, FormatOrJson};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -34,6 +34,19 @@ pub(crate) enum Command {
   listform fmt feeds.opml > clean.opml
   listform fmt --write --encoding windows-1251 feed.rss")]
     Fmt(Fmt),
+    /// Print each entry's title and address
+    #[command(after_help = "Examples:
+  listform list bookmarks.xbel
+  listform list --json mix.xspf")]
+    List(List),
+    /// Convert to another format or to JSON, and report what is lost
+    #[command(after_help = "Examples:
+  listform convert --to xbel -o feeds.xbel feeds.opml
+  listform convert --to opml --strict plan.outline
+  listform convert --to rss091 --title Mix --link https://example.org/ \\
+      --description 'Our picks' --language en mix.xspf
+  listform convert --to json feeds.opml | listform convert --to opml -")]
+    Convert(Convert),
     /// Print a completion script for a shell
     #[command(after_help = "Example:
   source <(listform completions bash)")]
@@ -99,4 +112,53 @@ pub(crate) struct Fmt {
     /// The files to format
     #[arg(value_name = "FILE", required = true)]
     pub(crate) files: Vec<PathBuf>,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct List {
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+    /// Print one JSON array, with each entry's depth, title and url
+    #[arg(long)]
+    pub(crate) json: bool,
+    /// The file to list
+    pub(crate) file: PathBuf,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Convert {
+    /// The input's format [default: told from the content, then the file name]
+    #[arg(long, value_name = "F")]
+    pub(crate) from: Option<FormatOrJson>,
+    #[command(flatten)]
+    pub(crate) decoding: Decoding,
+    /// The output's format
+    #[arg(long, value_name = "F")]
+    pub(crate) to: FormatOrJson,
+    /// Write to this file instead of printing
+    #[arg(short, long, value_name = "OUT")]
+    pub(crate) output: Option<PathBuf>,
+    /// On any repair or loss, exit with 1 and write no file
+    #[arg(long)]
+    pub(crate) strict: bool,
+    #[command(flatten)]
+    pub(crate) about: About,
+    /// The file to convert
+    pub(crate) file: PathBuf,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct About {
+    /// Set the document's title (RSS needs one)
+    #[arg(long, value_name = "TEXT")]
+    pub(crate) title: Option<String>,
+    /// Set the address of its web page (RSS needs one)
+    #[arg(long, value_name = "URL")]
+    pub(crate) link: Option<String>,
+    /// Set its description (RSS needs one)
+    #[arg(long, value_name = "TEXT")]
+    pub(crate) description: Option<String>,
+    /// Set its language, such as en-us (RSS needs one)
+    #[arg(long, value_name = "CODE")]
+    pub(crate) language: Option<String>,
 }

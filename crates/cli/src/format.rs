@@ -1,5 +1,8 @@
 //! The five formats, and a document of any of them.
 
+use clap::ValueEnum;
+use clap::builder::PossibleValue;
+use interchange::{Converted, Loss, Tree};
 use listform_core::{Diagnostic, Error, Options};
 
 use crate::args::Profile;
@@ -11,10 +14,17 @@ pub(crate) struct Loaded {
     pub(crate) lossy: bool,
 }
 
+/// What `convert` reads and writes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum FormatOrJson {
+    Format(Format),
+    Json,
+}
+
 /// Every format crate has the same entry points, so one table serves them all.
 macro_rules! formats {
     ($($variant:ident => $library:ident, roots $roots:expr, extensions $extensions:expr;)+) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, serde::Serialize)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum, serde::Serialize)]
         #[serde(rename_all = "lowercase")]
         pub(crate) enum Format {
             $($variant,)+
@@ -25,6 +35,19 @@ macro_rules! formats {
         #[serde(tag = "format", content = "document", rename_all = "lowercase", deny_unknown_fields)]
         pub(crate) enum Document {
             $($variant(Box<$library::Document>),)+
+        }
+
+        impl ValueEnum for FormatOrJson {
+            fn value_variants<'a>() -> &'a [Self] {
+                &[$(Self::Format(Format::$variant),)+ Self::Json]
+            }
+
+            fn to_possible_value(&self) -> Option<PossibleValue> {
+                match self {
+                    Self::Format(format) => format.to_possible_value(),
+                    Self::Json => Some("json".into()),
+                }
+            }
         }
 
         impl Format {
@@ -46,6 +69,15 @@ macro_rules! formats {
                 }
             }
 
+            pub(crate) fn convert(self, tree: Tree) -> anyhow::Result<(Document, Vec<Loss>)> {
+                match self {
+                    $(Self::$variant => {
+                        let converted: Converted<$library::Document> = tree.try_into()?;
+                        Ok((Document::$variant(Box::new(converted.document)), converted.losses))
+                    })+
+                }
+            }
+
             fn check_by_default_rules(self, bytes: &[u8], options: &Options) -> Vec<Diagnostic> {
                 match self {
                     $(Self::$variant => $library::check_with(bytes, options),)+
@@ -54,6 +86,18 @@ macro_rules! formats {
         }
 
         impl Document {
+            pub(crate) fn format(&self) -> Format {
+                match self {
+                    $(Self::$variant(_) => Format::$variant,)+
+                }
+            }
+
+            pub(crate) fn into_tree(self) -> Tree {
+                match self {
+                    $(Self::$variant(document) => Tree::from(*document),)+
+                }
+            }
+
             pub(crate) fn write(&self) -> Result<String, Error> {
                 match self {
                     $(Self::$variant(document) => $library::write(document),)+

@@ -10,8 +10,8 @@ use listform_core::Options;
 use listform_core::internal::{Labelling, Looks, Report, decode, read_all, sniff};
 
 use crate::args::Decoding;
-use crate::format::{Format, Loaded};
-use crate::notes;
+use crate::format::{Format, FormatOrJson, Loaded};
+use crate::{json, notes};
 
 /// Enough to get past any prolog that people really have.
 const SNIFFED_BYTES: usize = 1 << 18;
@@ -55,6 +55,19 @@ impl<'p> Input<'p> {
         Ok(loaded)
     }
 
+    /// Like [`load`](Self::load), where the input may be JSON too.
+    pub(crate) fn load_any(&self, given: Option<FormatOrJson>) -> Result<Loaded> {
+        match given {
+            Some(FormatOrJson::Format(format)) => self.load(Some(format)),
+            None if !self.is_json() => self.load(None),
+            _ => {
+                let loaded = json::read(&self.bytes, &self.options).with_context(|| self.name())?;
+                notes::repairs(&self.name(), &loaded.repairs);
+                Ok(loaded)
+            }
+        }
+    }
+
     /// The text that positions refer to.
     pub(crate) fn text(&self, format: Format) -> Option<Cow<'_, str>> {
         let is_xml = format != Format::Outline;
@@ -66,10 +79,24 @@ impl<'p> Input<'p> {
         given.map_or_else(|| self.detect().with_context(|| self.name()), Ok)
     }
 
-    fn detect(&self) -> Result<Format> {
+    fn start(&self) -> Result<Cow<'_, str>> {
         let start = &self.bytes[..self.bytes.len().min(SNIFFED_BYTES)];
-        let text =
-            decode(start, Labelling::None, &self.options, &Report::new(&self.options.limits))?;
+        Ok(decode(start, Labelling::None, &self.options, &Report::new(&self.options.limits))?)
+    }
+
+    fn is_json(&self) -> bool {
+        let is_named_so =
+            self.path.extension().is_some_and(|name| name.eq_ignore_ascii_case("json"));
+        self.start().is_ok_and(|text| match sniff(&text) {
+            // A text outline may start with `[[`.
+            Looks::Json if text.trim_start().starts_with('{') => true,
+            Looks::Markup(_) => false,
+            _ => is_named_so,
+        })
+    }
+
+    fn detect(&self) -> Result<Format> {
+        let text = self.start()?;
         let by_name = self.path.extension().and_then(|name| Format::with_extension(name.to_str()?));
         let by_root = |looks| {
             if let Looks::Markup(Some(root)) = looks { Format::with_root(root) } else { None }

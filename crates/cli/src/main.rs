@@ -4,6 +4,7 @@ mod args;
 mod commands;
 mod format;
 mod input;
+mod json;
 mod notes;
 mod output;
 mod replace;
@@ -37,6 +38,8 @@ fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Check(args) => commands::check::run(&args),
         Command::Fmt(args) => commands::fmt::run(&args),
+        Command::List(args) => commands::list::run(&args),
+        Command::Convert(args) => commands::convert::run(&args),
         Command::Completions { shell } => commands::completions(shell),
     };
     ExitCode::from(Status::of(outcome) as u8)

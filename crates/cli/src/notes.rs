@@ -5,6 +5,7 @@ use std::hash::Hash;
 use std::io::Write;
 
 use clap::builder::styling::{AnsiColor, Style};
+use interchange::Loss;
 use listform_core::Diagnostic;
 
 use crate::output::printable;
@@ -22,6 +23,16 @@ pub(crate) fn repairs(file: &str, repairs: &[Diagnostic]) {
         let text = format!("{file}{place}: {}{}", first.message, times(count));
         note(WARNING, &format!("warning[{}]", first.code), &text);
     }
+}
+
+pub(crate) fn losses(file: &str, losses: &[Loss]) {
+    for (first, count) in grouped(losses, |loss| (loss.kind, &loss.field)) {
+        note(WARNING, "loss", &format!("{file}: {first}{}", times(count)));
+    }
+}
+
+pub(crate) fn warning(file: &str, text: &str) {
+    note(WARNING, "warning", &format!("{file}: {text}"));
 }
 
 /// The first item of each kind, in order, with the count of that kind.

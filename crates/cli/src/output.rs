@@ -36,8 +36,27 @@ pub(crate) fn document(text: &str) -> Result<()> {
 
 /// JSON text with a last line break. It escapes DEL and the C1 controls too, which JSON allows raw.
 pub(crate) fn json(value: &impl serde::Serialize) -> Result<String> {
-    let text = serde_json::to_string_pretty(value)? + "\n";
-    Ok(escaped(&text, |c| c != '\n', |c| format!("\\u{:04x}", u32::from(c))))
+    Ok(escaped_json(&(serde_json::to_string_pretty(value)? + "\n")))
+}
+
+/// Like [`json`], on one line and without a line break.
+pub(crate) fn compact_json(value: &impl serde::Serialize) -> Result<String> {
+    Ok(escaped_json(&serde_json::to_string(value)?))
+}
+
+fn escaped_json(text: &str) -> String {
+    escaped(text, |c| c != '\n', |c| format!("\\u{:04x}", u32::from(c)))
+}
+
+/// Prints each piece as it comes, so that all of them are never in memory at once.
+pub(crate) fn pieces(pieces: impl IntoIterator<Item = Result<String>>) -> Result<()> {
+    let mut out = io::BufWriter::new(io::stdout().lock());
+    for piece in pieces {
+        if let failure @ Err(_) = out.write_all(piece?.as_bytes()) {
+            return sent(failure);
+        }
+    }
+    sent(out.flush())
 }
 
 pub(crate) fn plain(text: &str) -> Result<()> {
@@ -50,7 +69,11 @@ pub(crate) fn styled(text: &str) -> Result<()> {
 }
 
 fn send(mut out: impl Write, text: &str) -> Result<()> {
-    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+    sent(out.write_all(text.as_bytes()).and_then(|()| out.flush()))
+}
+
+fn sent(outcome: io::Result<()>) -> Result<()> {
+    match outcome {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
         other => other.context("cannot write to standard output"),
     }

@@ -1,7 +1,9 @@
 //! One module for each subcommand.
 
 pub(crate) mod check;
+pub(crate) mod convert;
 pub(crate) mod fmt;
+pub(crate) mod list;
 
 use anyhow::Result;
 use clap::CommandFactory;

@@ -1,0 +1,57 @@
+//! Reads the JSON that `convert --to json` writes.
+
+use anyhow::{Context, Result, ensure};
+use listform_core::internal::{Fault, Labelling, Report, decode};
+use listform_core::{Error, ErrorKind, Options};
+use serde::Deserialize;
+
+use crate::format::{Document, Loaded};
+
+/// A level of a document is up to three of JSON, as in `[{"folder": {`.
+const PER_LEVEL: usize = 3;
+/// Room for the tag, and for the way into kept XML.
+const AROUND: usize = 32;
+
+pub(crate) fn read(bytes: &[u8], options: &Options) -> Result<Loaded> {
+    let report = Report::new(&options.limits);
+    let text = decode(bytes, Labelling::None, options, &report)?;
+    let (limit, nesting) = (options.limits.effective_depth(), nesting(&text));
+    ensure!(nesting <= PER_LEVEL * limit + AROUND, Error::from(Fault::too_deep(limit)));
+
+    let document = parse(&text).context("this is not a document as `--to json` writes it")?;
+    // Only a format's writer knows exactly what counts as a level.
+    if nesting > limit
+        && let Err(error) = document.write()
+    {
+        ensure!(error.kind() != ErrorKind::Limit, error);
+    }
+    let parsed = report.into_parsed(document, &text);
+    Ok(Loaded { document: parsed.document, repairs: parsed.diagnostics, lossy: parsed.lossy })
+}
+
+/// It recurses, so the nesting has to be bounded first.
+fn parse(text: &str) -> serde_json::Result<Document> {
+    let mut deserializer = serde_json::Deserializer::from_str(text);
+    deserializer.disable_recursion_limit();
+    let document = Document::deserialize(&mut deserializer)?;
+    deserializer.end().map(|()| document)
+}
+
+/// The most arrays and objects that are open at once.
+fn nesting(text: &str) -> usize {
+    let (mut open, mut most, mut in_string) = (0_usize, 0, false);
+    let mut bytes = text.bytes();
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'"' => in_string = !in_string,
+            b'\\' if in_string => _ = bytes.next(),
+            b'[' | b'{' if !in_string => {
+                open += 1;
+                most = most.max(open);
+            }
+            b']' | b'}' if !in_string => open = open.saturating_sub(1),
+            _ => {}
+        }
+    }
+    most
+}
