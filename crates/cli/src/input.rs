@@ -6,8 +6,8 @@ use std::io;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
-use listform_core::Options;
 use listform_core::internal::{Labelling, Looks, Report, decode, read_all, sniff};
+use listform_core::{Diagnostic, Options};
 
 use crate::args::Decoding;
 use crate::format::{Format, FormatOrJson, Loaded};
@@ -105,8 +105,8 @@ impl<'p> Input<'p> {
         let after_junk = || by_root(sniff(&text[text.find("<?xml")?..]));
         let looks = sniff(&text);
         let last_resort = || match looks {
-            Looks::Text | Looks::Markup(_) if after_junk().is_some() => after_junk(),
-            Looks::Text => Some(Format::Outline),
+            Looks::Text if after_junk().is_none() || is_outline(&text) => Some(Format::Outline),
+            Looks::Text | Looks::Markup(_) => after_junk(),
             _ => None,
         };
         match by_root(looks).or(by_name).or_else(last_resort) {
@@ -114,4 +114,10 @@ impl<'p> Input<'p> {
             None => bail!("this is not OPML, XSPF, RSS 0.91, XBEL or outline text: {looks}"),
         }
     }
+}
+
+/// Whether the text is a valid outline with items, in which any XML is only quoted.
+fn is_outline(text: &str) -> bool {
+    text.parse::<outline_text::Document>().is_ok_and(|outline| outline.walk().next().is_some())
+        && !outline_text::check(text).iter().any(Diagnostic::is_error)
 }
