@@ -1,0 +1,170 @@
+//! `listform list` and `listform convert`.
+
+use std::fs;
+use std::io::{Seek, Write};
+use std::process::Command;
+
+use rstest::rstest;
+use serde_json::{Value, json};
+
+const FEEDS: &str = r#"<opml version="2.0"><head><title>Club</title></head><body><outline text="Sea">
+    <outline text="Tides" type="rss" xmlUrl=" https://example.org/t é "/>
+    <outline text="Boats" type="rss" xmlUrl="https://example.org/b"/></outline></body></opml>"#;
+
+struct Outcome {
+    status: Option<i32>,
+    out: String,
+    said: String,
+}
+
+fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
+    let mut file = tempfile::tempfile().expect("a temporary file");
+    file.write_all(input.as_ref()).and_then(|()| file.rewind()).expect("room for the input");
+    let mut command = Command::new(env!("CARGO_BIN_EXE_listform"));
+    let done = command.args(arguments).arg("-").stdin(file).output().expect("the command starts");
+    let text = |bytes| String::from_utf8(bytes).expect("UTF-8");
+    Outcome { status: done.status.code(), out: text(done.stdout), said: text(done.stderr) }
+}
+
+#[rstest]
+#[case(FEEDS, json!([[0, "Sea", null], [1, "Tides", "https://example.org/t é"], [1, "Boats", "https://example.org/b"]]))]
+#[case(
+    r#"<playlist xmlns="http://xspf.org/ns/0/" xml:base="file:///m/"><trackList><track><location>a b.ogg</location></track></trackList></playlist>"#,
+    json!([[0, null, "file:///m/a b.ogg"]])
+)]
+#[case(
+    r#"<xbel><alias ref="b"/><separator/><folder id="f"><title>F</title><bookmark id="b" href="u"><title>B</title></bookmark><alias ref="f"/></folder><alias ref="none"/></xbel>"#,
+    json!([[0, "B", "u"], [0, "F", null], [1, "B", "u"], [1, "F", null], [0, null, null]])
+)]
+#[case("Plan\n- Map https://example.org/m\n", json!([[0, "Plan", null], [1, "Map", "https://example.org/m"]]))]
+#[case("- <?xml version='1.0'?><xbel/>\n", json!([[0, "<?xml version='1.0'?><xbel/>", null]]))]
+#[case("Warning: late <?xml version='1.0'?><xbel/>", json!([]))]
+#[case("<xbel/>", json!([]))]
+fn list_prints_json(#[case] input: &str, #[case] rows: Value) {
+    let rows = rows.as_array().unwrap().iter();
+    let expected: Value =
+        rows.map(|row| json!({"depth": row[0], "title": row[1], "url": row[2]})).collect();
+    assert_eq!(
+        serde_json::from_str::<Value>(&run(&["list", "--json"], input).out).unwrap(),
+        expected
+    );
+}
+
+#[test]
+fn list_prints_one_line_for_an_entry() {
+    let input = r#"<opml><body><outline text="a&#10;b&#155;"><outline text="c" url="u"/></outline></body></opml>"#;
+    assert_eq!(run(&["list"], input).out, "a\\nb\\u{9b}\n  c\tu\n");
+    assert!(run(&["list", "--json"], input).out.contains(r"a\nb\u009b"));
+}
+
+#[test]
+fn alike_losses_are_grouped() {
+    let Outcome { status, out, said } = run(&["convert", "--to", "outline", "-o", "-"], FEEDS);
+    assert_eq!(status, Some(0));
+    assert_eq!(out, "Sea\n- Tides https://example.org/t%20%C3%A9\n- Boats https://example.org/b\n");
+    assert_eq!(
+        said,
+        "loss: <stdin>: `title` of the document is dropped: `Club`\n\
+         loss: <stdin>: `type` of entry 2 (`Tides`) is dropped: `rss` (2 times)\n"
+    );
+}
+
+#[rstest]
+#[case::whole("xbel", FEEDS, true)]
+#[case::loss("xspf", FEEDS, false)]
+#[case::repair("xbel", &FEEDS.replace("Sea", "Sea & sky"), false)]
+#[case::repair_to_json("json", &FEEDS.replace("Sea", "Sea & sky"), false)]
+fn strict_writes_only_what_is_whole(
+    #[case] target: &str,
+    #[case] input: &str,
+    #[case] is_whole: bool,
+) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("out");
+    fs::write(&path, "old").unwrap();
+    let outcome =
+        run(&["convert", "--strict", "--to", target, "-o", path.to_str().unwrap()], input);
+    assert_eq!((outcome.status, &*outcome.out), (Some(i32::from(!is_whole)), ""));
+    assert_eq!(fs::read_to_string(&path).unwrap() != "old", is_whole);
+}
+
+#[test]
+fn a_refusal_names_the_reason_and_the_flags() {
+    let refused = run(&["convert", "--to", "rss091", "--description", "Ours"], FEEDS);
+    assert_eq!((refused.status, &*refused.out), (Some(2), ""));
+    assert!(
+        refused.said.ends_with("lacks: link, language; add --link, --language\n"),
+        "{}",
+        refused.said
+    );
+
+    let refused = run(&["convert", "--to", "opml"], "<xbel/>");
+    assert!(refused.status == Some(2) && refused.said.contains("needs an outline"));
+}
+
+#[rstest]
+fn flags_fill_and_replace(
+    #[values(FEEDS, "<rss version='0.91'><channel><title>Club</title></channel></rss>")]
+    input: &str,
+) {
+    let flags =
+        ["--title=New", "--link=http://example.org/a b", "--description=D", "--language=en"];
+    let Outcome { status, out, said } =
+        run(&[&["convert", "--to", "rss091"][..], &flags].concat(), input);
+    assert_eq!(status, Some(0));
+    assert!(out.contains("<title>New</title>") && out.contains("example.org/a%20b"));
+    assert!(said.contains("--title replaces `Club`"));
+    assert_eq!(run(&["check", "--profile", "relaxed"], out).status, Some(0));
+}
+
+#[rstest]
+fn a_flag_without_a_place_is_a_loss(#[values("opml", "json", "outline")] target: &str) {
+    let input = r#"<opml version="2.0"><head/><body><outline text="a"/></body></opml>"#;
+    let outcome = run(&["convert", "--strict", "--language", "en", "--to", target], input);
+    assert!(outcome.status == Some(1) && outcome.said.contains("language"));
+}
+
+fn nested(open: &str, close: &str, levels: usize) -> String {
+    open.repeat(levels) + &close.repeat(levels)
+}
+
+#[rstest]
+#[case("opml", FEEDS.replace("<body>", "<body a='[[\\'><!--kept-->"))]
+#[case("opml", format!("<opml><body>{}</body></opml>", nested("<outline>", "</outline>", 254)))]
+#[case("xbel", format!("<xbel>{}</xbel>", nested("<folder>", "</folder>", 255)))]
+#[case("rss091", format!("<rss><channel>{}</channel></rss>", nested("<a b='c'>", "</a>", 254)))]
+#[case("xspf", format!("<playlist><trackList>{}</trackList></playlist>", nested("<a b='c'>", "</a>", 254)))]
+#[case("outline", (0..256).fold("A ## kept\n".to_owned(), |text, depth| text + &"  ".repeat(depth) + "- a\n"))]
+fn json_and_the_same_format_lose_nothing(#[case] format: &str, #[case] input: String) {
+    let formatted = run(&["fmt"], &input);
+    assert_eq!(formatted.status, Some(0), "{}", formatted.said);
+    let json = run(&["convert", "--to", "json"], &input).out;
+    for source in [format!("\u{feff}{json}"), input] {
+        let outcome = run(&["convert", "--strict", "--to", format], source);
+        assert_eq!((outcome.status, &outcome.out), (Some(0), &formatted.out), "{}", outcome.said);
+    }
+}
+
+#[rstest]
+fn deeper_json_names_the_limit(
+    #[values(255, 395, 100_000)] levels: usize,
+    #[values("json", "xspf")] target: &str,
+) {
+    let body = nested(r#"{"children":["#, "]}", levels);
+    let json = format!(r#"{{"document":{{"body":[{body}]}},"format":"opml"}}"#);
+    let outcome = run(&["convert", "--to", target], json);
+    assert!(
+        outcome.status == Some(2) && outcome.said.contains("`depth` is 256"),
+        "{}",
+        outcome.said
+    );
+}
+
+#[rstest]
+#[case(r#"{"format": "atom", "document": {}}"#, "atom")]
+#[case(r#"{"format": "opml", "document": {"bdoy": []}}"#, "bdoy")]
+#[case(r#"{"format": "opml", "document": {}} {}"#, "trailing")]
+fn other_json_is_refused(#[case] json: &str, #[case] word: &str) {
+    let outcome = run(&["convert", "--to", "xbel"], json);
+    assert!(outcome.status == Some(2) && outcome.said.contains(word), "{}", outcome.said);
+}
