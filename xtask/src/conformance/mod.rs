@@ -1,5 +1,6 @@
 //! Runs the corpus. `docs/conformance.md` describes its files.
 
+mod conversion_case;
 pub mod corpus;
 pub mod difference;
 mod expectation;
@@ -57,6 +58,9 @@ pub fn run(selection: &Selection) -> Result<Results> {
 
 /// The codes that the case exercises.
 fn run_case(case: &Case) -> Result<Vec<&'static str>> {
+    if case.folder == "interchange" {
+        return conversion_case::run(case).map(|()| Vec::new());
+    }
     let subject = subject::named(&case.folder)
         .ok_or_else(|| anyhow!("no format is named `{}`", case.folder))?;
     format_case::run(subject, case)

@@ -1,0 +1,134 @@
+//! Judges one case of a conversion.
+
+use std::fmt;
+
+use anyhow::{Context, Result, bail, ensure};
+use interchange::{Converted, Loss, Tree};
+use listform_core::{Diagnostic, Options};
+use serde::Deserialize;
+
+use super::corpus::Case;
+use super::difference;
+use super::expectation::lines;
+use crate::subject;
+
+/// The JSON file of a conversion's case.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Expectation {
+    about: String,
+    #[serde(default)]
+    set: Supplied,
+    #[serde(default)]
+    losses: Vec<Lost>,
+    /// A text in the error, if converting must fail.
+    refused: Option<String>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Supplied {
+    title: Option<String>,
+    link: Option<String>,
+    description: Option<String>,
+    language: Option<String>,
+}
+
+#[derive(Deserialize, PartialEq, Eq, PartialOrd, Ord)]
+#[serde(deny_unknown_fields)]
+struct Lost {
+    entry: Option<usize>,
+    field: String,
+    kind: String,
+    value: String,
+}
+
+pub(super) fn run(case: &Case) -> Result<()> {
+    let (source, target) =
+        case.group.split_once("-to-").context("its folder must be named like `opml-to-xbel`")?;
+    let Expectation { about, set, mut losses, refused } = case.expectation()?;
+    ensure!(!about.trim().is_empty(), "it must say what it is about");
+    let mut tree = read(source, &case.input()?)?;
+    tree.title = set.title.or(tree.title);
+    tree.link = set.link.map(Into::into).or(tree.link);
+    tree.description = set.description.or(tree.description);
+    tree.language = set.language.or(tree.language);
+
+    let (written, found) = match (convert(target, tree), refused) {
+        (Ok(converted), None) => converted,
+        (Ok(_), Some(_)) => bail!("the conversion should be refused"),
+        (Err(error), Some(text)) if error.is::<interchange::Error>() => {
+            ensure!(
+                error.to_string().contains(&text),
+                "it should name `{text}`, but says: {error}"
+            );
+            return Ok(());
+        }
+        (Err(error), _) => return Err(error),
+    };
+    compare(target, &written, &case.output()?)?;
+
+    let mut found: Vec<Lost> = found.into_iter().map(Lost::from).collect();
+    found.sort();
+    losses.sort();
+    ensure!(found == losses, "it should lose:{}\nbut loses:{}", lines(&losses), lines(&found));
+    Ok(())
+}
+
+fn read(format: &str, bytes: &[u8]) -> Result<Tree> {
+    Ok(match format {
+        "opml" => opml::read(bytes)?.document.into(),
+        "xspf" => xspf::read(bytes)?.document.into(),
+        "rss091" => rss091::read(bytes)?.document.into(),
+        "xbel" => xbel::read(bytes)?.document.into(),
+        "outline" => outline_text::read(bytes)?.document.into(),
+        _ => bail!("no format is named `{format}`"),
+    })
+}
+
+fn convert(format: &str, tree: Tree) -> Result<(String, Vec<Loss>)> {
+    macro_rules! written_by {
+        ($library:ident) => {{
+            let Converted::<$library::Document> { document, losses, .. } = tree.try_into()?;
+            Ok(($library::write(&document)?, losses))
+        }};
+    }
+    match format {
+        "opml" => written_by!(opml),
+        "xspf" => written_by!(xspf),
+        "rss091" => written_by!(rss091),
+        "xbel" => written_by!(xbel),
+        "outline" => written_by!(outline_text),
+        _ => bail!("no format is named `{format}`"),
+    }
+}
+
+/// The output must be valid, and have the model of the expected one. Their layout may differ.
+fn compare(format: &str, written: &str, expected: &[u8]) -> Result<()> {
+    let subject =
+        subject::named(format).with_context(|| format!("no format is named `{format}`"))?;
+    let (options, profile) = (Options::default(), (format == "rss091").then_some("relaxed"));
+    let mut errors = (subject.check)(written.as_bytes(), &options, profile)?;
+    errors.retain(Diagnostic::is_error);
+    ensure!(errors.is_empty(), "the output is invalid:{}\n{written}", lines(&errors));
+
+    let expected = (subject.read)(expected, &options)?.context("its expected output is wrong")?;
+    let found = (subject.read)(written.as_bytes(), &options)??;
+    let differences = difference::between(&expected.model, &found.model);
+    ensure!(differences.is_empty(), "the output differs:\n{differences}{written}");
+    Ok(())
+}
+
+impl From<Loss> for Lost {
+    fn from(Loss { kind, field, place, value, .. }: Loss) -> Self {
+        let entry = place.entry().map(|index| index + 1);
+        Self { entry, field: field.into(), kind: kind.to_string(), value }
+    }
+}
+
+impl fmt::Display for Lost {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.entry.map_or(Ok(()), |entry| write!(f, "entry {entry}: "))?;
+        write!(f, "{} {} {:?}", self.kind, self.field, self.value)
+    }
+}
