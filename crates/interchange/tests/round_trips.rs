@@ -16,7 +16,7 @@ use rstest::rstest;
 fn there_and_back(source: &str, text: &str, by: &[&str]) -> String {
     let (mut format, mut text) = (source, text.to_owned());
     for &target in by.iter().chain([&source]) {
-        let (output, losses) = convert(read(format, &text), target).unwrap();
+        let (output, losses) = convert(read(format, &text), target).expect("it converts");
         assert_eq!(losses, [], "{format} to {target}");
         (format, text) = (target, output);
     }

@@ -43,7 +43,7 @@ fn channel(head: &mut Record) -> Channel {
     // The field is for an address, and a name may only stand beside one.
     channel.managing_editor =
         head.take_text(Role::Email).map(|email| match head.take_text(Role::Creator) {
-            Some(name) if !email.contains(&name) => format!("{email} ({name})"),
+            Some(name) if !email.ends_with(&format!("({name})")) => format!("{email} ({name})"),
             _ => email,
         });
     if let (Some(title), Some(link)) = (&channel.title, &channel.link) {
