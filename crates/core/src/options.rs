@@ -42,6 +42,7 @@ impl Limits {
     pub const MAX_DEPTH: usize = 1024;
 
     #[doc(hidden)]
+    #[inline]
     pub fn effective_depth(&self) -> usize {
         self.depth.min(Self::MAX_DEPTH)
     }

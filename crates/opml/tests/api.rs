@@ -74,6 +74,13 @@ fn validate_gives_paths_and_goes_on_after_an_unwritable_value() {
 }
 
 #[test]
+fn an_unwritable_field_is_named() {
+    let mut document = Document::new();
+    document.head.owner_name = Some("\0".into());
+    assert!(opml::write(&document).unwrap_err().to_string().contains(" /opml/head/ownerName: "));
+}
+
+#[test]
 fn what_can_be_written_can_be_read_and_no_more() {
     // `opml` and `body` are two of the 256 levels.
     assert_eq!(opml::read(opml::write(&nested(254)).unwrap()).unwrap().document, nested(254));

@@ -52,8 +52,13 @@ static NOTHING: Extra = Extra(None);
 
 impl Extra {
     /// Whether nothing is kept here.
+    #[inline]
     pub fn is_empty(&self) -> bool {
-        self.attributes().is_empty() && self.kept().is_empty() && self.fields().next().is_none()
+        self.0.as_ref().is_none_or(|contents| {
+            contents.attributes.is_empty()
+                && contents.nodes.is_empty()
+                && self.fields().next().is_none()
+        })
     }
 
     /// The value of an attribute, by its name as written.
@@ -78,6 +83,7 @@ impl Extra {
     }
 
     /// The attributes, `xmlns:` declarations included.
+    #[inline]
     pub fn attributes(&self) -> &[Attribute] {
         self.0.as_ref().map_or(&[], |contents| &contents.attributes)
     }
@@ -121,6 +127,7 @@ impl Extra {
 
     /// What is kept for a child that is a plain field in the model, by its XML name: the
     /// attributes of `title`, say, or the comments in `body`. It is written only if the child is.
+    #[inline]
     pub fn field(&self, name: &str) -> &Self {
         self.0.as_ref().and_then(|contents| contents.fields.get(name)).unwrap_or(&NOTHING)
     }

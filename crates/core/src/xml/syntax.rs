@@ -188,12 +188,10 @@ pub(super) fn start_tag(
         let (name_end, is_name_plain) = scan_name(text, at);
         let name = at..name_end;
         is_plain &= is_name_plain;
-        let equals = skip_space(text, name.end);
-        if bytes.get(equals) != Some(&b'=') {
-            return None;
-        }
-        let open = skip_space(text, equals + 1);
-        let quote = *bytes.get(open).filter(|quote| matches!(quote, b'"' | b'\''))?;
+        let (open, quote) = match bytes[name.end..] {
+            [b'=', b'"', ..] => (name.end + 1, b'"'),
+            _ => opening_quote(text, name.end)?,
+        };
         let mut close = open + 1 + first_special(&bytes[open + 1..], quote)?;
         let is_literal = bytes[close] == quote;
         while bytes[close] != quote {
@@ -206,6 +204,16 @@ pub(super) fn start_tag(
         after = value.end + 1;
         each(RawAttribute { name, value, is_literal })?;
     }
+}
+
+/// The quote after the `=` that follows an attribute's name, and its offset.
+fn opening_quote(text: &str, name_end: usize) -> Option<(usize, u8)> {
+    let equals = Some(skip_space(text, name_end)).filter(|&at| text[at..].starts_with('='))?;
+    let open = skip_space(text, equals + 1);
+    text.as_bytes()
+        .get(open)
+        .filter(|quote| matches!(quote, b'"' | b'\''))
+        .map(|&quote| (open, quote))
 }
 
 /// The first byte that is `quote`, `&`, `<` or below a space. Values are short, so testing eight

@@ -23,7 +23,7 @@ impl<'d> Writer<'d> {
             Node::Element(element) => self.kept_element(element),
             Node::Text(text) => {
                 self.start_line();
-                self.escaped(text, Context::Text, None);
+                self.escaped(text, Context::Text, "");
             }
             Node::Comment(text) => self.comment(text),
             Node::Instruction { target, data } => self.instruction(target, data),
@@ -36,7 +36,7 @@ impl<'d> Writer<'d> {
                 "the comment {} has `--`, a last `-` or a control character",
                 quote(text)
             );
-            return self.refuse(None, why);
+            return self.refuse("", why);
         }
         self.start_line();
         self.out.extend(["<!--", &syntax::with_line_feeds(text), "-->"]);
@@ -48,7 +48,7 @@ impl<'d> Writer<'d> {
             || syntax::instruction(&inside).is_none_or(|(name, _)| name != target)
         {
             return self
-                .refuse(None, format_args!("{} is no processing instruction", quote(&inside)));
+                .refuse("", format_args!("{} is no processing instruction", quote(&inside)));
         }
         self.start_line();
         self.out.extend(["<?", &syntax::with_line_feeds(&inside), "?>"]);
@@ -90,12 +90,12 @@ impl<'d> Writer<'d> {
             None => declared().map(|declaration| &*declaration.value).or(self.binding(prefix)),
         };
         if !is_name(name) || !is_qualified(name) || prefix == "xml" {
-            self.refuse(None, format_args!("{} is not a name for an element", quote(name)));
+            self.refuse("", format_args!("{} is not a name for an element", quote(name)));
             return false;
         }
         let Some(namespace) = namespace.filter(|namespace| is_legal_binding(prefix, namespace))
         else {
-            self.refuse(None, format_args!("the element {} needs a namespace", quote(name)));
+            self.refuse("", format_args!("the element {} needs a namespace", quote(name)));
             return false;
         };
         if !self.start(name, Extra::nothing(), None) {
@@ -161,8 +161,8 @@ impl<'d> Writer<'d> {
                 Ok(namespace) if attributes.len() == 1 || seen.insert(identity(namespace)) => {
                     self.write_attribute(name, value);
                 }
-                Ok(_) => self.refuse(Some(name), "the attribute is repeated"),
-                Err(why) => self.refuse(Some(&name.escape_debug().to_string()), why),
+                Ok(_) => self.refuse(format_args!("/@{name}"), "the attribute is repeated"),
+                Err(why) => self.refuse(format_args!("/@{}", name.escape_debug()), why),
             }
         }
     }
@@ -193,8 +193,7 @@ impl<'d> Writer<'d> {
             return;
         }
         if !is_legal_binding(prefix, namespace) {
-            return self
-                .refuse(None, format_args!("the namespace {} is reserved", quote(namespace)));
+            return self.refuse("", format_args!("the namespace {} is reserved", quote(namespace)));
         }
         self.bindings.push((prefix, namespace));
         let colon = if prefix.is_empty() { "" } else { ":" };

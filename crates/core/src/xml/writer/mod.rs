@@ -154,11 +154,7 @@ impl<'d> Writer<'d> {
         }
         if !value.as_ref().is_empty() {
             self.end_start_tag();
-            self.escaped(
-                value.as_ref(),
-                if T::IS_PROSE { Context::Prose } else { Context::Text },
-                None,
-            );
+            self.escaped(value.as_ref(), Context::of::<T>(), "");
         }
     }
 
@@ -171,8 +167,17 @@ impl<'d> Writer<'d> {
     }
 
     #[inline]
-    fn text_field(&mut self, name: &'static str, value: &impl Value, extra: &'d Extra) {
-        self.child(name, extra, |writer| writer.text(value));
+    fn text_field<T: Value>(&mut self, name: &'static str, value: &T, extra: &'d Extra) {
+        let is_too_deep = self.open.len() >= self.limits.effective_depth();
+        if is_too_deep || value.as_ref().is_empty() || !extra.is_empty() {
+            return self.child(name, extra, |writer| writer.text(value));
+        }
+        // Most fields are only text, and need not be opened as an element.
+        self.release_before_field(name);
+        self.start_line();
+        self.out.extend(["<", name, ">"]);
+        self.escaped(value.as_ref(), Context::of::<T>(), format_args!("/{name}"));
+        self.out.extend(["</", name, ">"]);
     }
 
     #[inline]
@@ -308,25 +313,26 @@ impl<'d> Writer<'d> {
         self.out.push(' ');
         self.out.push_str(name);
         self.out.push_str("=\"");
-        self.escaped(value, Context::Attribute, Some(name));
+        self.escaped(value, Context::Attribute, format_args!("/@{name}"));
         self.out.push('"');
     }
 
     #[inline]
-    fn escaped(&mut self, text: &str, context: Context, attribute: Option<&str>) {
+    fn escaped(&mut self, text: &str, context: Context, step: impl fmt::Display) {
         if let Err(c) = escape(&mut self.out, text, context) {
             let what = format_args!("XML cannot hold the character U+{:04X}", u32::from(c));
-            self.refuse(attribute, what);
+            self.refuse(step, what);
         }
     }
 
+    /// `step` leads from the innermost open element to the value.
     #[cold]
-    fn refuse(&mut self, attribute: Option<&str>, why: impl fmt::Display) {
+    fn refuse(&mut self, step: impl fmt::Display, why: impl fmt::Display) {
         let mut path = String::new();
         for Open { name, number, .. } in &self.open {
             path += &number.map_or(format!("/{name}"), |number| format!("/{name}[{number}]"));
         }
-        path += &attribute.map(|name| format!("/@{name}")).unwrap_or_default();
+        path += &step.to_string();
         let path = if path.is_empty() { "the envelope" } else { &path };
         self.add_fault(Fault::unwritable(format_args!("cannot write {path}: {why}")));
     }

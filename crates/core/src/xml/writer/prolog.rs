@@ -13,7 +13,7 @@ impl<'d> Writer<'d> {
                 Some(found) if found.is_exact && spell(&found.doctype) == text => {
                     self.out.extend(["\n", &text]);
                 }
-                _ => self.refuse(None, "the DOCTYPE is not well-formed"),
+                _ => self.refuse("", "the DOCTYPE is not well-formed"),
             }
         }
         self.outside_root(before);
@@ -23,7 +23,7 @@ impl<'d> Writer<'d> {
         for node in nodes {
             match node {
                 Node::Comment(_) | Node::Instruction { .. } => self.node(node),
-                _ => self.refuse(None, "only comments and instructions may stand outside the root"),
+                _ => self.refuse("", "only comments and instructions may stand outside the root"),
             }
         }
     }
