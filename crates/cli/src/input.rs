@@ -98,22 +98,30 @@ impl<'p> Input<'p> {
     fn detect(&self) -> Result<Format> {
         let text = self.start()?;
         let by_name = self.path.extension().and_then(|name| Format::with_extension(name.to_str()?));
-        let by_root = |looks| {
-            if let Looks::Markup(Some(root)) = looks { Format::with_root(root) } else { None }
-        };
-        // A server's warning may stand before the document.
-        let after_junk = || by_root(sniff(&text[text.find("<?xml")?..]));
         let looks = sniff(&text);
-        let last_resort = || match looks {
-            Looks::Text if after_junk().is_none() || is_outline(&text) => Some(Format::Outline),
-            Looks::Text | Looks::Markup(_) => after_junk(),
+        let by_root =
+            if let Looks::Markup(Some(root)) = looks { Format::with_root(root) } else { None };
+        let last_resort = || match (looks, after_junk(&text, self.bytes.len() > SNIFFED_BYTES)) {
+            (Looks::Text, found) if found.is_none() || is_outline(&text) => Some(Format::Outline),
+            (Looks::Text | Looks::Markup(_), found) => found,
             _ => None,
         };
-        match by_root(looks).or(by_name).or_else(last_resort) {
+        match by_root.or(by_name).or_else(last_resort) {
             Some(format) => Ok(format),
             None => bail!("this is not OPML, XSPF, RSS 0.91, XBEL or outline text: {looks}"),
         }
     }
+}
+
+/// The format of a document that follows junk, such as a server's warning. Its root's name alone
+/// could be prose, so there must be a declaration, an end tag, or more of the file than `text`.
+fn after_junk(text: &str, is_cut: bool) -> Option<Format> {
+    let mut tags = text
+        .split('<')
+        .skip(1)
+        .filter_map(|tag| tag.split([' ', '\t', '\r', '\n', '/', '>']).next());
+    let (root, format) = tags.find_map(|name| Some((name, Format::with_root(name)?)))?;
+    (is_cut || text.contains("<?xml") || text.contains(&format!("</{root}"))).then_some(format)
 }
 
 /// Whether the text is a valid outline with items, in which any XML is only quoted.

@@ -96,6 +96,8 @@ fn json_has_an_object_for_each_file() {
 #[case("wrong.opml", "<xbel/>", "xbel")]
 #[case("file", "<!-- <rss> --><x:playlist xmlns:x='http://xspf.org/ns/0/'/>", "xspf")]
 #[case("file", "Warning: slow\n<?xml version='1.0'?><rss/>", "rss091")]
+#[case("file", "HTTP/1.1 200 OK\n\n<opml><body/></opml>", "opml")]
+#[case("file", "Plan\n-fix the <opml> tag\n", "outline")]
 #[case("file", "Plan\n- one\n", "outline")]
 #[case("cut.XSPF", "<?xml vers", "xspf")]
 fn the_format_is_told_from_the_content_then_the_name(

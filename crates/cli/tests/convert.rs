@@ -1,9 +1,10 @@
 //! `listform list` and `listform convert`.
 
-use std::fs;
-use std::io::{Seek, Write};
-use std::process::Command;
+mod common;
 
+use std::fs;
+
+use common::{Folder, Outcome};
 use rstest::rstest;
 use serde_json::{Value, json};
 
@@ -11,19 +12,8 @@ const FEEDS: &str = r#"<opml version="2.0"><head><title>Club</title></head><body
     <outline text="Tides" type="rss" xmlUrl=" https://example.org/t é "/>
     <outline text="Boats" type="rss" xmlUrl="https://example.org/b"/></outline></body></opml>"#;
 
-struct Outcome {
-    status: Option<i32>,
-    out: String,
-    said: String,
-}
-
 fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
-    let mut file = tempfile::tempfile().expect("a temporary file");
-    file.write_all(input.as_ref()).and_then(|()| file.rewind()).expect("room for the input");
-    let mut command = Command::new(env!("CARGO_BIN_EXE_listform"));
-    let done = command.args(arguments).arg("-").stdin(file).output().expect("the command starts");
-    let text = |bytes| String::from_utf8(bytes).expect("UTF-8");
-    Outcome { status: done.status.code(), out: text(done.stdout), said: text(done.stderr) }
+    Folder::with(&[]).pipe(&[arguments, &["-"]].concat().join(" "), input.as_ref())
 }
 
 #[rstest]
@@ -59,11 +49,11 @@ fn list_prints_one_line_for_an_entry() {
 
 #[test]
 fn alike_losses_are_grouped() {
-    let Outcome { status, out, said } = run(&["convert", "--to", "outline", "-o", "-"], FEEDS);
-    assert_eq!(status, Some(0));
+    let Outcome { status, out, err } = run(&["convert", "--to", "outline", "-o", "-"], FEEDS);
+    assert_eq!(status, 0);
     assert_eq!(out, "Sea\n- Tides https://example.org/t%20%C3%A9\n- Boats https://example.org/b\n");
     assert_eq!(
-        said,
+        err,
         "loss: <stdin>: `title` of the document is dropped: `Club`\n\
          loss: <stdin>: `type` of entry 2 (`Tides`) is dropped: `rss` (2 times)\n"
     );
@@ -79,27 +69,24 @@ fn strict_writes_only_what_is_whole(
     #[case] input: &str,
     #[case] is_whole: bool,
 ) {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("out");
-    fs::write(&path, "old").unwrap();
-    let outcome =
-        run(&["convert", "--strict", "--to", target, "-o", path.to_str().unwrap()], input);
-    assert_eq!((outcome.status, &*outcome.out), (Some(i32::from(!is_whole)), ""));
-    assert_eq!(fs::read_to_string(&path).unwrap() != "old", is_whole);
+    let folder = Folder::with(&[("file", input.as_bytes())]);
+    let outcome = folder.run(&format!("convert --strict --to {target} -o file file"));
+    assert_eq!((outcome.status, &*outcome.out), (i32::from(!is_whole), ""));
+    assert_eq!(fs::read_to_string(folder.path("file")).unwrap() != input, is_whole);
 }
 
 #[test]
 fn a_refusal_names_the_reason_and_the_flags() {
     let refused = run(&["convert", "--to", "rss091", "--description", "Ours"], FEEDS);
-    assert_eq!((refused.status, &*refused.out), (Some(2), ""));
+    assert_eq!((refused.status, &*refused.out), (2, ""));
     assert!(
-        refused.said.ends_with("lacks: link, language; add --link, --language\n"),
+        refused.err.ends_with("lacks: link, language; add --link, --language\n"),
         "{}",
-        refused.said
+        refused.err
     );
 
     let refused = run(&["convert", "--to", "opml"], "<xbel/>");
-    assert!(refused.status == Some(2) && refused.said.contains("needs an outline"));
+    assert!(refused.status == 2 && refused.err.contains("needs an outline"));
 }
 
 #[rstest]
@@ -108,20 +95,20 @@ fn flags_fill_and_replace(
     input: &str,
 ) {
     let flags =
-        ["--title=New", "--link=http://example.org/a b", "--description=D", "--language=en"];
-    let Outcome { status, out, said } =
+        ["--title=New", "--link=http://example.org/a|b", "--description=D", "--language=en"];
+    let Outcome { status, out, err } =
         run(&[&["convert", "--to", "rss091"][..], &flags].concat(), input);
-    assert_eq!(status, Some(0));
-    assert!(out.contains("<title>New</title>") && out.contains("example.org/a%20b"));
-    assert!(said.contains("--title replaces `Club`"));
-    assert_eq!(run(&["check", "--profile", "relaxed"], out).status, Some(0));
+    assert_eq!(status, 0);
+    assert!(out.contains("<title>New</title>") && out.contains("example.org/a%7Cb"));
+    assert!(err.contains("--title replaces `Club`"));
+    assert_eq!(run(&["check", "--profile", "relaxed"], out).status, 0);
 }
 
 #[rstest]
 fn a_flag_without_a_place_is_a_loss(#[values("opml", "json", "outline")] target: &str) {
     let input = r#"<opml version="2.0"><head/><body><outline text="a"/></body></opml>"#;
     let outcome = run(&["convert", "--strict", "--language", "en", "--to", target], input);
-    assert!(outcome.status == Some(1) && outcome.said.contains("language"));
+    assert!(outcome.status == 1 && outcome.err.contains("language"));
 }
 
 fn nested(open: &str, close: &str, levels: usize) -> String {
@@ -137,11 +124,11 @@ fn nested(open: &str, close: &str, levels: usize) -> String {
 #[case("outline", (0..256).fold("A ## kept\n".to_owned(), |text, depth| text + &"  ".repeat(depth) + "- a\n"))]
 fn json_and_the_same_format_lose_nothing(#[case] format: &str, #[case] input: String) {
     let formatted = run(&["fmt"], &input);
-    assert_eq!(formatted.status, Some(0), "{}", formatted.said);
+    assert_eq!(formatted.status, 0, "{}", formatted.err);
     let json = run(&["convert", "--to", "json"], &input).out;
     for source in [format!("\u{feff}{json}"), input] {
         let outcome = run(&["convert", "--strict", "--to", format], source);
-        assert_eq!((outcome.status, &outcome.out), (Some(0), &formatted.out), "{}", outcome.said);
+        assert_eq!((outcome.status, &outcome.out), (0, &formatted.out), "{}", outcome.err);
     }
 }
 
@@ -153,11 +140,7 @@ fn deeper_json_names_the_limit(
     let body = nested(r#"{"children":["#, "]}", levels);
     let json = format!(r#"{{"document":{{"body":[{body}]}},"format":"opml"}}"#);
     let outcome = run(&["convert", "--to", target], json);
-    assert!(
-        outcome.status == Some(2) && outcome.said.contains("`depth` is 256"),
-        "{}",
-        outcome.said
-    );
+    assert!(outcome.status == 2 && outcome.err.contains("`depth` is 256"), "{}", outcome.err);
 }
 
 #[rstest]
@@ -166,5 +149,5 @@ fn deeper_json_names_the_limit(
 #[case(r#"{"format": "opml", "document": {}} {}"#, "trailing")]
 fn other_json_is_refused(#[case] json: &str, #[case] word: &str) {
     let outcome = run(&["convert", "--to", "xbel"], json);
-    assert!(outcome.status == Some(2) && outcome.said.contains(word), "{}", outcome.said);
+    assert!(outcome.status == 2 && outcome.err.contains(word), "{}", outcome.err);
 }
