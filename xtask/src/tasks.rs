@@ -15,8 +15,8 @@ pub fn ci() -> Result<()> {
 
 /// Prints speed and memory beside the peers. The filter picks formats by name.
 pub fn bench(filter: Option<&str>) -> Result<()> {
-    // Two programs, because counting allocations would slow the timed one down.
-    for program in ["speed", "memory"] {
+    // Programs of their own, because counting allocations would slow the timed ones down.
+    for program in ["speed", "growth", "memory"] {
         let run = "run --quiet --release --manifest-path xtask/bench/Cargo.toml --bin";
         cargo(run).arg(program).arg("--").args(filter).run()?;
     }

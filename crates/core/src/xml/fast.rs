@@ -8,7 +8,7 @@ use quick_xml::events::Event;
 
 use super::arena::{Arena, Kind};
 use super::builder::Builder;
-use super::syntax::{self, any_byte, first_special, is_char, is_space, with_line_feeds};
+use super::syntax::{self, any_byte, first_special, is_char, skip_space, with_line_feeds};
 use crate::Limits;
 
 thread_local! {
@@ -35,13 +35,25 @@ pub(super) fn parse(text: &str, root: usize, limits: &Limits) -> Option<Arena> {
     }
     let mut builder = Builder::new(text, limits).ok()?;
     let mut events = Reader::from_str(&text[root..]);
+    // Indentation is half of all events otherwise. It is taken from the gaps between them instead.
+    events.config_mut().trim_text_start = true;
     let is_all_literal = is_literal(text);
-    let mut start = root;
+    let mut cursor = root;
     loop {
         let event = events.read_event().ok()?;
-        let range = start..root + usize::try_from(events.buffer_position()).ok()?;
-        let (raw, is_inside) = (text.get(range.clone())?, builder.is_inside_root());
-        start = range.end;
+        let end = root + usize::try_from(events.buffer_position()).ok()?;
+        let (is_text, is_inside) = (matches!(event, Event::Text(_)), builder.is_inside_root());
+        let range = if is_text { end } else { skip_space(text, cursor) }..end;
+        let gap = std::mem::replace(&mut cursor, end)..range.start;
+        if is_inside && !gap.is_empty() {
+            if is_all_literal || is_literal(&text[gap.clone()]) {
+                builder.literal_text(gap);
+            } else {
+                let raw = Some(&text[gap.clone()]).filter(|raw| !raw.contains("]]>"))?;
+                builder.decoded_text(gap, &with_line_feeds(raw));
+            }
+        }
+        let raw = || text.get(range.clone());
         match event {
             Event::Start(_) | Event::Empty(_) if is_inside || range.start == root => {
                 builder.start(range.start, |_, raw, value| decode_value(raw, value)).ok()?;
@@ -50,25 +62,21 @@ pub(super) fn parse(text: &str, root: usize, limits: &Limits) -> Option<Arena> {
                 }
             }
             Event::End(_) if is_inside => builder.end(),
-            Event::Text(_) if !is_inside => raw.bytes().all(is_space).then_some(())?,
-            Event::Text(_) if is_all_literal || is_literal(raw) => builder.literal_text(range),
-            Event::Text(_) if !raw.contains("]]>") => {
-                builder.decoded_text(range, &with_line_feeds(raw))
-            }
+            Event::Text(_) if is_inside => {}
             Event::GeneralRef(_) if is_inside => {
-                let (reference, _) = syntax::reference(raw, 0)?;
+                let (reference, _) = syntax::reference(raw()?, 0)?;
                 builder.decoded_text(range, reference.character()?.encode_utf8(&mut [0; 4]));
             }
-            Event::CData(_) if is_inside && raw.starts_with("<![CDATA[") => builder.cdata(range),
+            Event::CData(_) if is_inside && raw()?.starts_with("<![CDATA[") => builder.cdata(range),
             Event::Comment(_) => {
-                let inside = raw.strip_prefix("<!--")?.strip_suffix("-->")?;
+                let inside = raw()?.strip_prefix("<!--")?.strip_suffix("-->")?;
                 syntax::is_comment(inside).then(|| builder.aside(Kind::Comment, range))?;
             }
             Event::PI(_) => {
-                syntax::instruction(raw.strip_prefix("<?")?.strip_suffix("?>")?)?;
+                syntax::instruction(raw()?.strip_prefix("<?")?.strip_suffix("?>")?)?;
                 builder.aside(Kind::Instruction, range);
             }
-            Event::Eof if !is_inside && start > root => return Some(builder.finish()),
+            Event::Eof if !is_inside && cursor > root => return Some(builder.finish()),
             _ => return None,
         }
     }
