@@ -1,0 +1,18 @@
+#![no_main]
+
+use listform_core::Options;
+use listform_core::internal::{Labelling, Report, decode};
+
+libfuzzer_sys::fuzz_target!(|input: (Option<&str>, &[u8])| {
+    let (label, bytes) = input;
+    let mut options = Options::default();
+    options.encoding = label.map(String::from);
+    for labelling in [Labelling::XmlDeclaration, Labelling::None] {
+        let report = Report::new(&options.limits);
+        if let Ok(text) = decode(bytes, labelling, &options, &report) {
+            assert!(text.len() <= 3 * bytes.len());
+            let parsed = report.into_parsed((), &text);
+            assert!(!parsed.lossy || !parsed.diagnostics.is_empty(), "a guess must be reported");
+        }
+    }
+});
