@@ -38,6 +38,18 @@ impl Default for Document {
     }
 }
 
+impl FromIterator<Outline> for Document {
+    /// An OPML 2.0 document with these outlines at the top level.
+    ///
+    /// ```
+    /// let list: opml::Document = ["Tea", "Oats"].map(opml::Outline::new).into_iter().collect();
+    /// assert!(list.body.len() == 2 && list.validate().is_empty());
+    /// ```
+    fn from_iter<I: IntoIterator<Item = Outline>>(outlines: I) -> Self {
+        Self { body: outlines.into_iter().collect(), ..Self::new() }
+    }
+}
+
 /// What a document says about itself.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]

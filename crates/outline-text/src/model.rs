@@ -20,6 +20,19 @@ impl Document {
     }
 }
 
+impl FromIterator<Section> for Document {
+    /// A document with these sections.
+    ///
+    /// ```
+    /// # use outline_text::{Document, Section};
+    /// let plan: Document = ["Spring", "Summer"].map(Section::new).into_iter().collect();
+    /// assert_eq!(outline_text::write(&plan).unwrap(), "Spring\n\nSummer\n");
+    /// ```
+    fn from_iter<I: IntoIterator<Item = Section>>(sections: I) -> Self {
+        Self { sections: sections.into_iter().collect(), ..Self::new() }
+    }
+}
+
 /// A header and the items under it ("Sections").
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
