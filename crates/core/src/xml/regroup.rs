@@ -13,6 +13,9 @@ impl Tree<'_> {
         }
         let (mut inner, mut outer): (Vec<u32>, Vec<u32>) = Default::default();
         let found = self.root().child(container);
+        if found.is_some_and(rebinds_a_prefix) {
+            return;
+        }
         for node in self.root().nodes() {
             if is_stray(&node) {
                 inner.push(node.index);
@@ -37,7 +40,8 @@ impl Tree<'_> {
     /// Moves the content of each further `container` into the first, so that no entry is hidden in
     /// a repeated one. One that has attributes or text of its own stays as it is.
     pub fn merge(&mut self, container: &str) {
-        let Some(first) = self.root().child(container) else { return };
+        let first = self.root().child(container).filter(|&first| !rebinds_a_prefix(first));
+        let Some(first) = first else { return };
         let is_further = |node: &Elem| {
             node.is_like(container)
                 && node.index != first.index
@@ -67,4 +71,16 @@ impl Tree<'_> {
         }
         self.arena.slots[parent as usize].first_child = next;
     }
+}
+
+/// Whether a prefix means something else in a child of the root. Nothing is moved into such a one.
+fn rebinds_a_prefix(child: Elem) -> bool {
+    let mut declarations = child.attributes().filter(|inner| inner.name().starts_with("xmlns:"));
+    declarations.any(|inner| {
+        child
+            .tree
+            .root()
+            .attributes()
+            .any(|outer| outer.name() == inner.name() && outer.value() != inner.value())
+    })
 }
