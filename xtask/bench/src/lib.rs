@@ -1,10 +1,13 @@
-//! What the benchmark programs share: the documents, and each format's contestants.
+//! What the benchmark programs share: the documents, the timing, and each format's contestants.
 
 mod documents;
+mod duel;
 
 use std::hint::black_box;
 
 use interchange::{Converted, Tree};
+
+pub use duel::{Duel, duel, time_per_byte};
 
 /// One piece of work, ready to be repeated. It drops what it makes.
 pub type Work<'a> = Box<dyn Fn() + 'a>;

@@ -1,4 +1,4 @@
-//! Compares usual and tenfold documents, each timed once in a new process.
+//! Compares usual and tenfold documents, with a new process for each timing.
 //!
 //! In a loop the allocator keeps a usual document's memory and hands a tenfold one's back to the
 //! system, so only the larger would pay for fresh pages.
@@ -6,14 +6,12 @@
 use std::io::Write;
 use std::path::Path;
 use std::process::Command;
-use std::time::Instant;
 use std::{env, fs};
 
-use listform_bench::{FORMATS, Format, SIZES, Work, selected};
+use listform_bench::{FORMATS, Format, SIZES, Work, duel, selected, time_per_byte};
 use listform_core::internal::xml::without_fast_parser;
 
-const ROUNDS: usize = 7;
-const JOBS: [&str; 6] = ["read", "fast", "check", "write", "convert", "peer"];
+const JOBS: [&str; 5] = ["read", "fast", "check", "write", "convert"];
 
 /// What the new process does: it prints the seconds for each byte.
 fn time_once(format: &str, job: &str, path: &str) {
@@ -27,9 +25,7 @@ fn time_once(format: &str, job: &str, path: &str) {
         "convert" => (format.convert)(text),
         _ => Box::new(|| format.peer.iter().for_each(|peer| (peer.read)(text))),
     };
-    let start = Instant::now();
-    work();
-    print!("{}", start.elapsed().as_secs_f64() / text.len() as f64);
+    print!("{}", time_per_byte(text, &work));
 }
 
 fn in_new_process(format: &Format, job: &str, path: &Path) -> f64 {
@@ -38,22 +34,22 @@ fn in_new_process(format: &Format, job: &str, path: &Path) -> f64 {
     String::from_utf8_lossy(&output.stdout).parse().expect("a time")
 }
 
-/// For each job, the best seconds for each byte of the usual and of the tenfold document.
-fn measure(format: &Format) -> [[f64; 2]; JOBS.len()] {
+fn print_row(format: &Format) {
     let files = [SIZES[1], SIZES[2]].map(|entries| {
         let mut file = tempfile::NamedTempFile::new().expect("a temporary file");
         file.write_all((format.generate)(entries).as_bytes()).expect("room for the document");
         file
     });
-    let mut best = [[f64::MAX; 2]; JOBS.len()];
-    for _ in 0..ROUNDS {
-        for (job, best) in JOBS.iter().zip(&mut best) {
-            for (file, best) in files.iter().zip(best) {
-                *best = best.min(in_new_process(format, job, file.path()));
-            }
-        }
-    }
-    best
+    let [usual, tenfold] = files.each_ref().map(|file| file.path());
+    let time = |job, path| move || in_new_process(format, job, path);
+    let growth =
+        JOBS.map(|job| format!("{:.1}", 10.0 * duel(time(job, usual), time(job, tenfold)).ratio));
+    let versus = format.peer.as_ref().map_or("-".into(), |_| {
+        [usual, tenfold]
+            .map(|path| format!("{:.2}", duel(time("fast", path), time("peer", path)).ratio))
+            .join(", ")
+    });
+    println!("| {} | {} | {versus} |", format.name, growth.join(" | "));
 }
 
 fn main() {
@@ -65,14 +61,5 @@ fn main() {
         "| format | read | `fast` read | check | write | convert | `fast` read / peer, usual and tenfold |"
     );
     println!("|---|--:|--:|--:|--:|--:|--:|");
-    for format in selected() {
-        let [own @ .., peer] = measure(format);
-        let growth = own.map(|[usual, tenfold]| format!("{:.1}", 10.0 * tenfold / usual));
-        let [_, fast, ..] = own;
-        let versus = format
-            .peer
-            .as_ref()
-            .map(|_| format!("{:.2}, {:.2}", peer[0] / fast[0], peer[1] / fast[1]));
-        println!("| {} | {} | {} |", format.name, growth.join(" | "), versus.unwrap_or("-".into()));
-    }
+    selected().for_each(print_row);
 }
