@@ -23,7 +23,11 @@ fn time_once(format: &str, job: &str, path: &str) {
         "check" => Box::new(|| without_fast_parser(|| (format.check)(text))),
         "write" => (format.write)(text),
         "convert" => (format.convert)(text),
-        _ => Box::new(|| format.peer.iter().for_each(|peer| (peer.read)(text))),
+        "peer" => {
+            let read = format.peer.as_ref().expect("a peer").read;
+            Box::new(move || read(text))
+        }
+        _ => panic!("no job is called `{job}`"),
     };
     print!("{}", time_per_byte(text, &work));
 }
